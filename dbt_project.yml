@@ -1,0 +1,43 @@
+name: airledger
+version: 0.1.0
+profile: airledger
+require-dbt-version: [">=1.11.0", "<2.0.0"]
+
+flags:
+  send_anonymous_usage_stats: false
+  require_generic_test_arguments_property: true
+
+on-run-end:
+  - "{{ airledger.log_problems(results) }}"
+
+seeds:
+  airledger:
+    +schema: seeds
+    inputs:
+      +enabled: "{{ var('airledger_studies', true) | as_bool }}"
+    published:
+      +enabled: "{{ var('airledger_studies', true) | as_bool }}"
+
+models:
+  airledger:
+    +materialized: table
+    inputs: {+schema: inputs}
+    dimensions: {+schema: dimensions}
+    studies: {+schema: studies}
+    methods: {+schema: methods}
+    ledger: {+schema: ledger}
+    planning: {+schema: planning}
+    reconciliation: {+schema: reconciliation}
+    marts:
+      +schema: marts
+      +materialized: view
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
+
+data_tests:
+  airledger:
+    # Warnings are kept in the database, where the report and analysts read them.
+    +schema: warnings
+    warnings:
+      +severity: warn
+      +store_failures: true

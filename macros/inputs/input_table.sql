@@ -1,0 +1,91 @@
+{#
+    The whole body of an input model: the table's rows, typed, for every inventory. A scenario
+    inherits by key from its nearest ancestor, and the defaults are the ancestor of all.
+
+    Beside the declared columns, `defined_in` is the inventory that wrote the row and `row_id`
+    its line there, negative for a default.
+#}
+{% macro input_table(table, defaults=false, inherits=true) %}
+    {%- set written = written_relations(table, defaults, builtins.ref) -%}
+    {%- set lineage = ref('dim_lineage') if inherits -%}
+    {%- if execute -%}
+        {%- set declaration = input_declaration(table) -%}
+        {%- set names = declaration.columns | map(attribute='name') | reject('in', ['inventory', 'removed']) | join(', ') -%}
+        {%- set typed = typed_rows(declaration, written) %}
+select inventory, {{ names }}, inventory as defined_in, row_id
+from ({{ typed }}) as own
+where row_id > 0
+        {%- if inherits %} and removed is not true
+union all
+select heir as inventory, {{ names }}, inventory as defined_in, row_id
+from (
+    select
+        lineage.inventory as heir,
+        lineage.depth,
+        min(lineage.depth) over (
+            partition by lineage.inventory{% for name in declaration.key %}, typed.{{ name }}{% endfor %}
+        ) as nearest_depth,
+        typed.*
+    from ({{ typed }}) as typed
+    inner join {{ lineage }} as lineage on typed.inventory = lineage.ancestor
+    {% if not defaults %}where lineage.is_scenario{% endif %}
+) as offered
+where depth = nearest_depth and depth > 0 and removed is not true
+        {%- endif -%}
+    {%- endif %}
+{% endmacro %}
+
+{% macro defaults_id() -%} '(defaults)' {%- endmacro %}
+
+{# Where a table's rows are written: the bundled seed, the defaults, a host project's relation. #}
+{% macro written_relations(table, defaults, find) %}
+    {%- set supplied = var('airledger_inputs', {}).get(table) -%}
+    {{ return({
+        'bundled': find('airledger', table) if var('airledger_studies', true) else none,
+        'defaults': find('airledger', 'default_' ~ table) if defaults else none,
+        'supplied': find(project_name, supplied) if supplied else none,
+    }) }}
+{% endmacro %}
+
+{# ref() for a node that is already upstream, where its name is not known while dbt parses. #}
+{% macro upstream_relation(package, name) %}
+    {%- set node = graph.nodes.get('seed.' ~ package ~ '.' ~ name) or graph.nodes['model.' ~ package ~ '.' ~ name] -%}
+    {{ return(api.Relation.create(database=node.database, schema=node.schema, identifier=node.alias)) }}
+{% endmacro %}
+
+{# The rows as written, uncast, with every declared column. #}
+{% macro written_rows(declaration, written) -%}
+    {%- set names = declaration.columns | map(attribute='name') | reject('eq', 'inventory') | list -%}
+    {%- if written.bundled -%}
+        select inventory, {{ names | join(', ') }}, row_id from {{ written.bundled }}
+    {%- else -%}
+        select {% for name in ['inventory'] + names %}cast(null as varchar) as {{ name }}, {% endfor %}cast(null as bigint) as row_id where false
+    {%- endif -%}
+    {%- if written.defaults %}
+        union all
+        select {{ defaults_id() }} as inventory, {{ names | join(', ') }}, -row_id as row_id from {{ written.defaults }}
+    {%- endif -%}
+    {%- if written.supplied -%}
+        {%- set present = adapter.get_columns_in_relation(written.supplied) | map(attribute='name') | map('lower') | list %}
+        union all
+        select
+            {% for name in ['inventory'] + names -%}
+            cast({{ name if name in present else 'null' }} as varchar) as {{ name }},
+            {% endfor -%}
+            {#- Numbered clear of the seed's lines, in an order that does not change between reads. -#}
+            1000000000 + row_number() over (order by {{ present | select('in', ['inventory'] + names) | join(', ') or 1 }}) as row_id
+        from {{ written.supplied }}
+    {%- endif -%}
+{%- endmacro %}
+
+{% macro typed_rows(declaration, written) -%}
+    select
+        {%- for column in declaration.columns %}
+        {% set cast = column.name if column.type == 'varchar' else 'try_cast(' ~ column.name ~ ' as ' ~ column.type ~ ')' -%}
+        {% if 'default' in column -%}
+            coalesce({{ cast }}, cast({{ sql_text(column.default) }} as {{ column.type }}))
+        {%- else %}{{ cast }}{% endif %} as {{ column.name }},
+        {%- endfor %}
+        row_id
+    from ({{ written_rows(declaration, written) }}) as written
+{%- endmacro %}

@@ -1,0 +1,80 @@
+{# The four parts of the `valid_input` test. #}
+
+{% macro malformed_cells(declaration, written) -%}
+    {%- set checks = [] -%}
+    {%- for column in declaration.columns if column.required or column.name == 'inventory'
+        or column.type != 'varchar' or 'values' in column or column.get('kind') in ('fips', 'printed_number') -%}
+        {%- do checks.append((column.name, written_cell_problem(column, declaration))) -%}
+    {%- endfor -%}
+    {{ failed_cells(declaration, written, checks, 'inventory') }}
+{%- endmacro %}
+
+{% macro repeated_keys(declaration, typed) -%}
+    select
+        {{ problem(
+            "'repeats the key of row ' || cast(min(abs(typed.row_id)) as varchar)",
+            table=declaration.name, row_id='max_by(typed.row_id, abs(typed.row_id))', key=row_key(declaration, 'typed'),
+        ) }}
+    from {{ typed }} as typed
+    {#- A blank key is already reported as blank. #}
+    where true{% for column in declaration.columns if column.required and column.name in declaration.key %}
+        and typed.{{ column.name }} is not null{% endfor %}
+    group by typed.inventory{% for name in declaration.key %}, typed.{{ name }}{% endfor %}
+    having count(*) > 1
+{%- endmacro %}
+
+{# Ids that no table defines, and the row checks of the table's YAML. #}
+{% macro unresolved_rows(declaration, rows, ids) -%}
+    {%- set checks = [] -%}
+    {%- set joins = [] -%}
+    {%- for column in declaration.columns if not column.get('may_be_unknown') -%}
+        {%- set cell = 'cells.' ~ column.name -%}
+        {%- set kind = column.get('refers_to') -%}
+        {#- A compound unit is checked part by part: lb/head/day. -#}
+        {%- set parts = [1, 2, 3] if kind == 'unit' else [1] if kind else [] -%}
+        {%- set unknown = [] -%}
+        {%- for part in parts -%}
+            {%- set id = "nullif(split_part(" ~ cell ~ ", '/', " ~ part ~ "), '')" if kind == 'unit' else cell -%}
+            {%- set alias = 'known_' ~ column.name ~ '_' ~ part -%}
+            {%- do joins.append(
+                'left join (select * from ' ~ ids ~ " where kind = '" ~ kind ~ "') as " ~ alias
+                ~ ' on cells.inventory = ' ~ alias ~ '.inventory and ' ~ id ~ ' = ' ~ alias ~ '.id'
+            ) -%}
+            {%- do unknown.append('(' ~ id ~ ' is not null and ' ~ alias ~ '.id is null)') -%}
+        {%- endfor -%}
+        {%- if unknown -%}
+            {%- set is_listed = 'known_inventory_1.id is not null and ' if column.name != 'inventory' else '' -%}
+            {%- do checks.append((
+                column.name,
+                'case when ' ~ is_listed ~ '(' ~ unknown | join(' or ') ~ ") then 'is not a known " ~ kind | replace('_', ' ') ~ "' end",
+            )) -%}
+        {%- endif -%}
+    {%- endfor -%}
+    {%- for check in declaration.checks -%}
+        {%- do checks.append((check.column, 'case when ' ~ check.fails_when ~ ' then ' ~ sql_text(check.problem) ~ ' end')) -%}
+    {%- endfor -%}
+    {%- if checks -%}
+        {{ failed_cells(declaration, rows, checks, 'defined_in', joins | join('\n')) }}
+    {%- endif -%}
+{%- endmacro %}
+
+{% macro idle_removals(declaration, typed, lineage) -%}
+    select
+        {{ problem(
+            "'removes nothing: no base inventory or default has a row with this key'",
+            table=declaration.name, row_id='removal.row_id', inventory='removal.inventory',
+            key=row_key(declaration, 'removal'), column='removed',
+        ) }}
+    from {{ typed }} as removal
+    left join (
+        select lineage.inventory as heir, typed.*
+        from {{ typed }} as typed
+        inner join {{ lineage }} as lineage on typed.inventory = lineage.ancestor
+        where lineage.depth > 0{{ ' and lineage.is_scenario' if not declaration.has_defaults }}
+    ) as inherited
+        on removal.inventory = inherited.heir
+        {%- for name in declaration.key %}
+        and removal.{{ name }} is not distinct from inherited.{{ name }}
+        {%- endfor %}
+    where removal.removed and inherited.heir is null
+{%- endmacro %}

@@ -1,0 +1,34 @@
+{# Aggregates over ledger_entries. Activity and factor are null where they are withheld or their units differ. #}
+
+{% macro shows_activity() -%}
+    not bool_or(is_withheld) and min(activity_unit) = max(activity_unit) and min(factor_unit) = max(factor_unit)
+{%- endmacro %}
+
+{% macro summed_activity() -%}
+    case when {{ shows_activity() }} then sum(zone_activity) end
+{%- endmacro %}
+
+{% macro mean_factor() -%}
+    case
+        when not ({{ shows_activity() }}) then null
+        when min(zone_factor) = max(zone_factor) or sum(zone_activity) = 0 then max(zone_factor)
+        else sum(zone_activity * zone_factor) / sum(zone_activity)
+    end
+{%- endmacro %}
+
+{# The figures that every annual mart ends in. #}
+{% macro annual_figures() -%}
+    sum(tons_per_year) as tons_per_year,
+    sum(lbs_per_day) as lbs_per_day,
+    sum(uncontrolled_tons_per_year) as uncontrolled_tons_per_year,
+    {{ one_or_mixed('basis') }} as basis
+{%- endmacro %}
+
+{% macro source_figures() -%}
+    {{ one_or_mixed('method') }} as method,
+    {{ summed_activity() }} as activity,
+    {{ one_or_mixed('activity_unit') }} as activity_unit,
+    {{ mean_factor() }} as factor,
+    {{ one_or_mixed('factor_unit') }} as factor_unit,
+    {{ annual_figures() }}
+{%- endmacro %}

@@ -1,0 +1,37 @@
+{% macro sql_text(text) -%}
+    {%- if text is none -%} cast(null as varchar) {%- else -%} '{{ text | string | replace("'", "''") }}' {%- endif -%}
+{%- endmacro %}
+
+{# A number as a message shows it. #}
+{% macro shown(number, decimals=4) -%}
+    cast(round({{ number }}, {{ decimals }}) as varchar)
+{%- endmacro %}
+
+{# Half up, to the decimals that an inventory declares; unrounded where it declares none. #}
+{% macro round_as_declared(number, decimals) -%}
+    coalesce(floor(({{ number }}) * power(10e0, {{ decimals }}) + 0.5e0 + 1e-9) / power(10e0, {{ decimals }}), {{ number }})
+{%- endmacro %}
+
+{% macro lbs_per_ton() -%} 2000e0 {%- endmacro %}
+
+{# The relative difference below which two sums of doubles count as equal. #}
+{% macro float_noise() -%} 1e-9 {%- endmacro %}
+
+{# The aggregate of a text column: its one value, or 'mixed'. #}
+{% macro one_or_mixed(column) -%}
+    case when min({{ column }}) = max({{ column }}) then min({{ column }}) else 'mixed' end
+{%- endmacro %}
+
+{#
+    The select list of every check. `table`, `column` are names; the rest are SQL expressions.
+    The command line turns table and row_id into the user's file, sheet and row.
+#}
+{% macro problem(message, table=none, row_id='null', inventory='inventory', key='null', column=none, found='null') -%}
+    {{ sql_text(table) if table is none or table.isidentifier() else table }} as input_table,
+    cast({{ row_id }} as bigint) as row_id,
+    cast({{ inventory }} as varchar) as inventory,
+    cast({{ key }} as varchar) as row_key,
+    {{ sql_text(column) if column is none or column.isidentifier() else column }} as column_name,
+    cast({{ found }} as varchar) as found,
+    {{ message }} as problem
+{%- endmacro %}

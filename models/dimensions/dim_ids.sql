@@ -1,0 +1,28 @@
+with ids as (
+    select
+        inventory,
+        'area' as kind,
+        place as id
+    from {{ ref('dim_places') }}
+    union all
+    select
+        inventory,
+        'source' as kind,
+        source as id
+    from {{ ref('dim_sources') }}
+    union all
+    select
+        referring.inventory,
+        'inventory' as kind,
+        referred.inventory as id
+    from {{ ref('dim_inventories') }} as referring
+    inner join {{ ref('dim_inventories') }} as referred
+        on referred.inventory in (referring.inventory, referring.base_inventory)
+    {{ defined_ids() }}
+)
+
+select distinct
+    inventory,
+    kind,
+    id
+from ids

@@ -1,0 +1,74 @@
+version: 2
+
+# Expectations: only reconciliation reads these tables, and a scenario does not inherit them.
+models:
+  - name: input_published_figures
+    description: Results to compare with, from a published study or from the spreadsheet that airledger replaces.
+    config:
+      meta:
+        inherits: false
+        key: &figure [level, item, area, pollutant, measure]
+    data_tests: [valid_input]
+    columns:
+      - &level
+        name: level
+        description: What the item is. A study figure is an intermediate or a result outside the ledger.
+        config: {meta: {required: false, values: [total, sector, subsector, category, source, study], default: category}}
+      - &item
+        name: item
+        description: The id of the sector, subsector, category, source or study item; `total` for a grand total.
+      - &area
+        name: area
+        description: The area or zone. Blank for a study figure that has none.
+        config: {meta: {required: false}}
+      - &pollutant
+        name: pollutant
+        description: The pollutant. Blank for a figure that has none.
+        config: {meta: {required: false}}
+      - &measure
+        name: measure
+        description: >-
+          From the ledger: tons_per_year, lbs_per_year, tonnes_per_year, lbs_per_day, kg_per_day, uncontrolled_tons_per_year,
+          and for a source also activity and factor. Studies name their own.
+        config: {meta: {required: false, default: tons_per_year}}
+      - name: published
+        description: The figure with the decimals that were printed, which set the precision of the comparison.
+        config: {meta: {required: true, kind: printed_number}}
+
+  - name: input_explained_differences
+    description: Why a computed figure differs from a published one. The row pins the difference, so any later change to it fails.
+    config:
+      meta:
+        inherits: false
+        key: *figure
+    data_tests: [valid_input]
+    columns:
+      - *level
+      - *item
+      - *area
+      - *pollutant
+      - *measure
+      - name: difference
+        description: Computed minus published, with the decimals that it must keep to.
+        config: {meta: {required: true, kind: printed_number}}
+      - name: explanation
+        description: The explanation's id.
+        config: {meta: {required: true, refers_to: explanation}}
+
+  - name: input_explanations
+    description: Errata of a published study, and the rounded inputs that keep a figure from matching.
+    config:
+      meta:
+        inherits: false
+        key: [explanation]
+    data_tests: [valid_input]
+    columns:
+      - name: explanation
+        description: The explanation's id.
+        config: {meta: {defines: explanation}}
+      - name: status
+        description: An erratum is a result that no printed input leads to; rounding names a rounded input.
+        config: {meta: {required: true, values: [erratum, rounding]}}
+      - name: evidence
+        description: What is printed, what the inputs give, and the likely cause.
+        config: {meta: {required: true, kind: text}}

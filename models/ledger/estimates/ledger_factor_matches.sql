@@ -1,0 +1,15 @@
+-- Holds the ledger back until every input table has passed its test.
+-- depends_on: {{ ref('dim_ids') }}
+{% set sources_with_activity %}(
+    select
+        source_id as subject_id,
+        source_id,
+        cast(null as varchar) as pollutant,
+        {{ only_zone_id() }} as only_zone_id
+    from {{ ref('ledger_activities') }}
+    group by source_id
+){% endset %}
+
+{{ most_specific(
+    ref('input_emission_factors'), sources_with_activity, within=['pollutant'], carry=['factor', 'unit']
+) }}

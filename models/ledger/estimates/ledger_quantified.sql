@@ -1,0 +1,61 @@
+with reported_days as (
+    select
+        series.series_id,
+        places.place_id as area_id,
+        reported.lbs_per_day
+    from {{ ref('input_reported_days') }} as reported
+    inner join {{ ref('ledger_series') }} as series
+        on
+            reported.inventory = series.inventory
+            and reported.source = series.source
+            and reported.pollutant = series.pollutant
+    inner join {{ ref('dim_places') }} as places
+        on reported.inventory = places.inventory and reported.area = places.place
+),
+
+estimates as (
+    select
+        series.series_id,
+        estimates.area_id,
+        estimates.activity,
+        estimates.factor,
+        estimates.activity * estimates.factor * series.tons_per_unit as tons_in_period,
+        series.is_daily_rate,
+        estimates.days_per_year as own_days_per_year,
+        estimates.lbs_per_day as own_lbs_per_day,
+        estimates.included_control_fraction,
+        estimates.device_control_fraction
+    from {{ ref('ledger_estimates') }} as estimates
+    inner join {{ ref('ledger_series') }} as series
+        on
+            {%- for name in series_key() %}
+            {{ 'and ' if not loop.first }}estimates.{{ name }} = series.{{ name }}
+            {%- endfor %}
+),
+
+with_days as (
+    select
+        estimates.*,
+        coalesce(estimates.own_days_per_year, {{ matched_value('days', 'active_days') }}) as days_per_year,
+        coalesce(reported_days.lbs_per_day, estimates.own_lbs_per_day) as reported_lbs_per_day
+    from estimates
+    left join reported_days
+        on estimates.series_id = reported_days.series_id and estimates.area_id = reported_days.area_id
+    {{ matched(chosen(ref('ledger_day_matches')), 'days', 'estimates.series_id', 'estimates.area_id') }}
+)
+
+select
+    series_id,
+    area_id,
+    activity,
+    factor,
+    days_per_year,
+    reported_lbs_per_day is not null as is_day_reported,
+    included_control_fraction,
+    device_control_fraction,
+    tons_in_period * case when is_daily_rate then days_per_year else 1 end as estimated_tons,
+    coalesce(
+        reported_lbs_per_day,
+        tons_in_period * {{ lbs_per_ton() }} / case when is_daily_rate then 1 else days_per_year end
+    ) as estimated_lbs_per_day
+from with_days

@@ -1,0 +1,48 @@
+{%- set kinds = ['activity', 'factor'] %}
+
+with growth as (
+    select
+        subject_id,
+        place_id,
+        {%- for kind in kinds %}
+        min(row_id) filter (where applies_to = '{{ kind }}') as {{ kind }}_row_id,
+        min(multiplier) filter (where applies_to = '{{ kind }}') as {{ kind }}_multiplier,
+        {%- endfor %}
+        bool_or(basis = 'reported') as is_reported
+    from {{ ref('ledger_growth_matches') }}
+    where is_chosen
+    group by subject_id, place_id
+),
+
+with_growth as (
+    select
+        placed.*,
+        {%- for kind in kinds %}
+        {{ matched_value('growth', kind ~ '_row_id') }} as {{ kind }}_growth_row_id,
+        {{ matched_value('growth', kind ~ '_multiplier') }} as stated_{{ kind }}_growth,
+        {%- endfor %}
+        coalesce({{ matched_value('growth', 'is_reported') }}, false) as is_growth_reported,
+        {{ matched_value('closures', 'row_id') }} is not null as is_closed
+    from {{ ref('ledger_placed') }} as placed
+    {{ matched('growth', 'growth', 'placed.series_id', 'placed.zone_id') }}
+    {{ matched(chosen(ref('ledger_closure_matches')), 'closures', 'placed.series_id', 'placed.zone_id') }}
+)
+
+select
+    with_growth.*,
+    case
+        when with_growth.is_closed then 0
+        when with_growth.activity_growth_row_id is null then 1
+        else coalesce(with_growth.stated_activity_growth, activity_forecasts.multiplier)
+    end as activity_growth,
+    case
+        when with_growth.factor_growth_row_id is null then 1
+        else coalesce(with_growth.stated_factor_growth, factor_forecasts.multiplier)
+    end as factor_growth
+from with_growth
+{%- for kind in kinds %}
+left join {{ ref('ledger_forecasts') }} as {{ kind }}_forecasts
+    on
+        with_growth.{{ kind }}_growth_row_id = {{ kind }}_forecasts.row_id
+        and with_growth.zone_id = {{ kind }}_forecasts.zone_id
+{%- endfor %}

@@ -1,0 +1,7 @@
+select
+    inventory,
+    explanation as explanation_id,
+    status,
+    citation,
+    evidence
+from {{ ref('input_explanations') }}

@@ -1,0 +1,13 @@
+-- One row per pollutant across inventories, so that a BI tool can join on the id alone.
+with pollutants as (
+    select * from {{ ref('input_pollutants') }}
+    qualify row_number() over (partition by pollutant order by row_id < 0, inventory) = 1
+)
+
+select
+    pollutant,
+    coalesce(name, pollutant) as name,
+    part_of,
+    coalesce(national_code, pollutant) as national_code,
+    cast(row_number() over (order by pollutants.sort_order nulls last, pollutant) as integer) as sort_order
+from pollutants

@@ -1,0 +1,65 @@
+with computed as (
+    {%- for model in registered('figures') %}
+    select
+        inventory,
+        {{ 'level' if model == 'figures_ledger' else "'study' as level" }},
+        item,
+        area,
+        pollutant,
+        measure,
+        cast(computed as double) as computed,
+        basis
+    from {{ ref(model) }}
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
+),
+
+compared as (
+    select
+        figures.inventory,
+        figures.level,
+        figures.item,
+        figures.area,
+        figures.pollutant,
+        figures.measure,
+        try_cast(figures.published as double) as published,
+        {{ last_digit('figures.published') }} as last_digit,
+        computed.computed,
+        computed.computed - try_cast(figures.published as double) as difference,
+        computed.basis,
+        try_cast(explained.difference as double) as pinned_difference,
+        {{ last_digit('explained.difference') }} as pinned_last_digit,
+        explanations.explanation as explanation_id,
+        explanations.status as explained_status,
+        explanations.evidence,
+        figures.citation,
+        figures.row_id
+    from {{ ref('input_published_figures') }} as figures
+    left join computed on {{ same_figure('figures', 'computed') }}
+    left join {{ ref('input_explained_differences') }} as explained on {{ same_figure('figures', 'explained') }}
+    left join {{ ref('input_explanations') }} as explanations
+        on explained.inventory = explanations.inventory and explained.explanation = explanations.explanation
+),
+
+-- The slack keeps a result that sits exactly on a half from falling either way with the order of a sum.
+measured as (
+    select
+        *,
+        abs(difference) <= last_digit * 0.500001e0 as is_equal,
+        greatest(abs(published) * 0.001e0, last_digit * 1.000001e0) as tolerance,
+        abs(difference - pinned_difference) <= pinned_last_digit * 0.500001e0 as is_pinned
+    from compared
+)
+
+select
+    *,
+    case
+        when computed is null then 'unexplained'
+        when pinned_difference is not null
+            then case when is_pinned and not is_equal then explained_status else 'unexplained' end
+        when abs(difference) > tolerance then 'unexplained'
+        when basis = 'reported' then 'reported'
+        when is_equal then 'match'
+        else 'rounding'
+    end as status
+from measured

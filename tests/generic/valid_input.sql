@@ -1,0 +1,22 @@
+{# Everything that an input table's YAML declares: types, ranges, key, references and row checks. #}
+{% test valid_input(model) %}
+    {%- set ids = ref('dim_ids') -%}
+    {%- set lineage = ref('dim_lineage') -%}
+    {%- if execute -%}
+        {%- set declaration = input_declaration(model.identifier) -%}
+        {%- set relations = written_relations(declaration.name, declaration.has_defaults, upstream_relation) -%}
+        {%- set written = '(' ~ written_rows(declaration, relations) ~ ')' -%}
+        {%- set typed = '(' ~ typed_rows(declaration, relations) ~ ')' -%}
+        {{ malformed_cells(declaration, written) }}
+        union all
+        {{ repeated_keys(declaration, typed) }}
+        union all
+        {{ unresolved_rows(declaration, model, ids) }}
+        {%- if declaration.inherits %}
+        union all
+        {{ idle_removals(declaration, typed, lineage) }}
+        {%- endif -%}
+    {%- else -%}
+        select * from {{ model }}
+    {%- endif -%}
+{% endtest %}
