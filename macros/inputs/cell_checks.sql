@@ -56,6 +56,7 @@
         values {% for column, sql in checks %}({{ loop.index }}, '{{ column }}'){{ ', ' if not loop.last }}{% endfor %}
     ) as checks (position, column_name)
     where coalesce({% for check in checks %}flagged.problem_{{ loop.index }}, {% endfor %}null) is not null
+        and case checks.position {{ numbered_cases('flagged.problem_', checks) }} end is not null
 {%- endmacro %}
 
 {% macro numbered_cases(prefix, checks) -%}

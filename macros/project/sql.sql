@@ -23,15 +23,19 @@
 {%- endmacro %}
 
 {#
-    The select list of every check. `table`, `column` are names; the rest are SQL expressions.
+    The select list of every check. All arguments are SQL expressions, but `table` and `column` may be plain names.
     The command line turns table and row_id into the user's file, sheet and row.
 #}
 {% macro problem(message, table=none, row_id='null', inventory='inventory', key='null', column=none, found='null') -%}
-    {{ sql_text(table) if table is none or table.isidentifier() else table }} as input_table,
+    {{ name_or_expression(table) }} as input_table,
     cast({{ row_id }} as bigint) as row_id,
     cast({{ inventory }} as varchar) as inventory,
     cast({{ key }} as varchar) as row_key,
-    {{ sql_text(column) if column is none or column.isidentifier() else column }} as column_name,
+    {{ name_or_expression(column) }} as column_name,
     cast({{ found }} as varchar) as found,
     {{ message }} as problem
+{%- endmacro %}
+
+{% macro name_or_expression(given) -%}
+    {{ sql_text(given) if given is none or (given.isidentifier() and given not in ('input_table', 'column_name')) else given }}
 {%- endmacro %}

@@ -1,5 +1,3 @@
--- Holds the ledger back until every input table has passed its test.
--- depends_on: {{ ref('dim_ids') }}
 {% set sources_with_activity %}(
     select
         source_id as subject_id,

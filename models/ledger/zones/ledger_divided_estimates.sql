@@ -2,6 +2,7 @@ with estimates as (
     select
         estimates.series_id,
         estimates.area_id,
+        estimates.activity * estimates.factor as activity_x_factor,
         estimates.estimated_tons,
         estimates.estimated_lbs_per_day,
         places.county,

@@ -9,6 +9,7 @@ models:
         title: Activity x factor
         equation: emissions = activity x factor
         input_table: activities
+        is_row_for_row: true
         uses_emission_factors: true
     columns:
       - name: activity
@@ -22,6 +23,7 @@ models:
         title: Reported emissions
         equation: emissions = the reported figure
         input_table: reported_emissions
+        is_row_for_row: true
     columns:
       - name: activity
         config: {meta: {label: Reported emissions, unit_column: activity_unit, input: reported_emissions}}

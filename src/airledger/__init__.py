@@ -1,0 +1,1 @@
+"""Air emission inventories that anyone can rerun and audit."""

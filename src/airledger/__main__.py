@@ -1,0 +1,3 @@
+from airledger.cli import main
+
+main()

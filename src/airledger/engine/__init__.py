@@ -1,0 +1,1 @@
+"""Compiles the dbt project into a plan, and runs the plan."""

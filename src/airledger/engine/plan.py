@@ -1,0 +1,70 @@
+"""The plan: dbt's compiled SQL, in an order that runs."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from airledger.engine.declarations import Table, table_from_json
+from airledger.engine.project import IS_PACKAGED, PROJECT_DIR, project_digest
+
+
+@dataclass(frozen=True)
+class Node:
+    name: str
+    kind: Literal["seed", "table", "view", "test"]
+    schema: str
+    alias: str
+    path: str
+    sql: str = ""
+    parents: list[str] = field(default_factory=list)
+    description: str = ""
+    meta: dict[str, Any] = field(default_factory=dict)
+    # By name: description and meta, as the YAML has them.
+    columns: dict[str, dict[str, Any]] = field(default_factory=dict)
+    is_documented: bool = False
+    is_warning: bool = False
+    tags: list[str] = field(default_factory=list)
+
+    @property
+    def relation(self) -> str:
+        return f'"{self.schema}"."{self.alias}"'
+
+
+@dataclass(frozen=True)
+class Plan:
+    nodes: dict[str, Node]
+    tables: dict[str, Table]
+    analyses: dict[str, str]
+
+    def upstream_of(self, names: Iterable[str]) -> "Plan":
+        """Only these nodes and what they read."""
+        wanted = set(names)
+        for node in reversed(self.nodes.values()):
+            if node.name in wanted:
+                wanted.update(node.parents)
+        return replace(self, nodes={name: node for name, node in self.nodes.items() if name in wanted})
+
+
+def plan_path() -> Path:
+    if IS_PACKAGED:
+        return PROJECT_DIR / "plan.json"
+    return PROJECT_DIR / "target" / "plans" / f"{project_digest(PROJECT_DIR)}.json"
+
+
+@cache
+def load_plan() -> Plan:
+    """A wheel carries its plan. A checkout compiles one when the project has changed."""
+    path = plan_path()
+    if not path.exists():
+        from airledger.engine.compiler import compile_plan
+
+        compile_plan(PROJECT_DIR, path)
+    stored = json.loads(path.read_bytes())
+    return Plan(
+        nodes={node["name"]: Node(**node) for node in stored["nodes"]},
+        tables={table["name"]: table_from_json(table) for table in stored["tables"]},
+        analyses=stored["analyses"],
+    )

@@ -1,0 +1,21 @@
+"""Where the dbt project is: inside an installed wheel, or around this file in a checkout."""
+
+import hashlib
+from pathlib import Path
+
+_PACKAGED = Path(__file__).parents[1] / "project"
+IS_PACKAGED = _PACKAGED.is_dir()
+PROJECT_DIR = _PACKAGED if IS_PACKAGED else Path(__file__).parents[3]
+
+
+def project_digest(project_dir: Path) -> str:
+    """Changes whenever the compiled plan would. The rows of seeds are not part of a plan."""
+    digest = hashlib.sha256((project_dir / "dbt_project.yml").read_bytes())
+    for pattern in ("models/**/*.*", "macros/**/*.sql", "tests/**/*.sql", "analyses/*.sql", "seeds/**/*.*"):
+        for path in sorted(project_dir.glob(pattern)):
+            digest.update(path.relative_to(project_dir).as_posix().encode())
+            if path.suffix != ".csv":
+                digest.update(path.read_bytes())
+    for path in sorted(Path(__file__).parent.glob("compil*.py")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:16]

@@ -1,0 +1,69 @@
+with factored as (
+    select distinct
+        subject_id,
+        place_id
+    from {{ ref('ledger_factor_matches') }}
+    where is_chosen
+),
+
+series as (
+    select * from {{ ref('ledger_series') }}
+)
+
+select
+    {{ problem(
+        "'has no emission factor, so ' || " ~ shown('activities.activity')
+        ~ " || ' ' || activities.activity_unit || ' would emit nothing'",
+        table='activities.input_table', row_id='activities.row_id', inventory='activities.inventory',
+        key="'source=' || activities.source || ', area=' || activities.area",
+    ) }}
+from {{ ref('ledger_activities') }} as activities
+left join factored on activities.source_id = factored.subject_id and activities.area_id = factored.place_id
+where
+    factored.subject_id is null
+    and activities.source_id not in (select anywhere.subject_id from factored as anywhere where anywhere.place_id = 0)
+union all
+select
+    {{ problem(
+        "'an activity in ' || coalesce(activity_unit, '(no unit)') || ' times a factor in '
+        || coalesce(factor_unit, '(no unit)') || ' is not a mass in a year or a day'",
+        table='input_table', row_id='row_id', key="'source=' || source || ', pollutant=' || pollutant",
+    ) }}
+from series
+where tons_per_unit is null
+union all
+select
+    {{ problem(
+        "'the ' || method || ' method gives no usable activity or factor in ' || cast(incomplete_count as varchar)
+        || ' of its areas: an input is missing or out of range'",
+        table='input_table', row_id='row_id', key="concat_ws(', ', 'source=' || source, 'pollutant=' || pollutant)",
+    ) }}
+from series
+where incomplete_count > 0
+union all
+select
+    {{ problem(
+        "'has no category that the inventory lists'", table='input_table', row_id='row_id', key="'source=' || source"
+    ) }}
+from {{ ref('dim_sources') }}
+where sector is null
+union all
+select
+    {{ problem(
+        "'has no computed estimate to replace the day of'",
+        table='reported_days', row_id='days.row_id', inventory='days.inventory',
+        key="'source=' || days.source || ', area=' || days.area || ', pollutant=' || days.pollutant",
+    ) }}
+from {{ ref('input_reported_days') }} as days
+left join (
+    select distinct
+        days.inventory,
+        days.row_id
+    from {{ ref('input_reported_days') }} as days
+    inner join series
+        on days.inventory = series.inventory and days.source = series.source and days.pollutant = series.pollutant
+    inner join {{ ref('dim_places') }} as places on days.inventory = places.inventory and days.area = places.place
+    inner join {{ ref('ledger_quantified') }} as estimates
+        on series.series_id = estimates.series_id and places.place_id = estimates.area_id
+) as used on days.inventory = used.inventory and days.row_id = used.row_id
+where used.row_id is null and days.inventory = days.defined_in

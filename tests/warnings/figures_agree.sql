@@ -1,0 +1,1 @@
+{{ unexplained_figures('warn') }}
