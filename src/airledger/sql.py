@@ -7,3 +7,7 @@ def literal(text: object) -> str:
 
 def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
+
+
+def column_list(types: dict[str, str]) -> str:
+    return ", ".join(f"{identifier(name)} {kind}" for name, kind in types.items())

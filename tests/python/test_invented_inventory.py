@@ -11,7 +11,8 @@ VALLEY = {
     "area_zones": "area,zone\nbasin,ash_basin\nbasin,elm_basin",
     "categories": "category,sector\ncoating,area\nboilers,area",
     "sources": "source,category\npaint,coating\ngas,boilers",
-    "surrogate_counts": "surrogate,area,amount\npeople,ash,1000\npeople,ash_basin,250\npeople,elm,500\npeople,elm_basin,400",
+    "surrogate_counts": "surrogate,area,amount\n"
+    "people,ash,1000\npeople,ash_basin,250\npeople,elm,500\npeople,elm_basin,400",
     "allocations": "surrogate\npeople",
     "activities": "source,area,amount,unit\npaint,ash,40,Mgal\npaint,elm,10000,gal\ngas,ash,2,MMCF/day",
     "emission_factors": "source,pollutant,factor,unit\npaint,VOC,3,lb/gal\ngas,PM10,0.01,lb/MCF",

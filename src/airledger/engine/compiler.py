@@ -10,8 +10,15 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from airledger.database import CATALOG, connect
+import duckdb
+
+from airledger.database import CATALOG, Connection, connect
+from airledger.engine.compile_emptiness import empty_when
+from airledger.engine.findings import PROBLEM_COLUMNS
+from airledger.engine.plan import Node
+from airledger.engine.seeds import DEFAULTS_PREFIX
 from airledger.errors import AirledgerError
+from airledger.sql import column_list, identifier
 
 Json = dict[str, Any]
 
@@ -29,16 +36,37 @@ def write_plan(manifest_nodes: dict[str, Json], destination: Path) -> None:
     }
     order = TopologicalSorter({name: nodes[name]["parents"] for name in sorted(nodes)}).static_order()
     with connect() as connection:
-        declarations = connection.execute(analyses.pop("input_declarations")).fetchall()
-    plan = {
-        "nodes": [nodes[name] for name in order],
-        "tables": [json.loads(declaration) for (declaration,) in declarations],
-        "analyses": analyses,
-    }
+        tables = [json.loads(row[0]) for row in connection.execute(analyses.pop("input_declarations")).fetchall()]
+        plan: Json = {"nodes": [nodes[name] for name in order], "tables": tables, "analyses": analyses}
+        _add_shapes(connection, plan["nodes"], {table["name"]: table for table in tables})
     destination.parent.mkdir(parents=True, exist_ok=True)
     unfinished = destination.with_suffix(f".{os.getpid()}")
     unfinished.write_text(json.dumps(plan), encoding="utf-8")
     unfinished.replace(destination)
+
+
+def _add_shapes(connection: Connection, nodes: list[Json], tables: dict[str, Json]) -> None:
+    """Gives each node the types of its columns and the condition under which it has no rows."""
+    connection.execute(f"attach ':memory:' as {CATALOG}; use {CATALOG}")
+    for stored in nodes:
+        node = Node(**stored)
+        if node.kind == "seed":
+            declared = tables[node.name.removeprefix(DEFAULTS_PREFIX)]["columns"]
+            types = {column["name"]: "VARCHAR" for column in declared} | {"row_id": "BIGINT"}
+        else:
+            types = _column_types(connection, node) if node.kind != "test" else PROBLEM_COLUMNS
+            stored["empty_when"] = empty_when(node.sql)
+        stored["column_types"] = types
+        connection.execute(f"create schema if not exists {identifier(node.schema)}")
+        connection.execute(f"create table {node.relation} ({column_list(types)})")
+
+
+def _column_types(connection: Connection, node: Node) -> dict[str, str]:
+    try:
+        described = connection.execute(f"describe select * from (\n{node.sql}\n)").fetchall()
+    except duckdb.Error as error:
+        raise AirledgerError(f"{node.path}: {error}") from error
+    return {name: "INTEGER" if kind == '"NULL"' else kind for name, kind, *_ in described}
 
 
 def _compiled_nodes(project_dir: Path) -> dict[str, Json]:

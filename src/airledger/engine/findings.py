@@ -3,6 +3,16 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+PROBLEM_COLUMNS = {
+    "input_table": "VARCHAR",
+    "row_id": "BIGINT",
+    "inventory": "VARCHAR",
+    "row_key": "VARCHAR",
+    "column_name": "VARCHAR",
+    "found": "VARCHAR",
+    "problem": "VARCHAR",
+}
+
 
 @dataclass(frozen=True)
 class Finding:

@@ -1,7 +1,7 @@
 """The plan: dbt's compiled SQL, in an order that runs."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -9,6 +9,16 @@ from typing import Any, Literal
 
 from airledger.engine.declarations import Table, table_from_json
 from airledger.engine.project import IS_PACKAGED, PROJECT_DIR, project_digest
+
+# A relation's name holds when it is empty; {"all": [...]} and {"any": [...]} combine conditions.
+Condition = bool | str | dict[str, list["Condition"]]
+
+
+def holds(condition: Condition, empty_relations: Container[str]) -> bool:
+    if isinstance(condition, dict):
+        ((kind, parts),) = condition.items()
+        return (all if kind == "all" else any)(holds(part, empty_relations) for part in parts)
+    return condition if isinstance(condition, bool) else condition in empty_relations
 
 
 @dataclass(frozen=True)
@@ -27,6 +37,8 @@ class Node:
     is_documented: bool = False
     is_warning: bool = False
     tags: list[str] = field(default_factory=list)
+    column_types: dict[str, str] = field(default_factory=dict)
+    empty_when: Condition = False
 
     @property
     def relation(self) -> str:

@@ -1,22 +1,26 @@
 """Runs a plan's models and checks on DuckDB."""
 
+import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from concurrent.futures import Future, ThreadPoolExecutor
+from graphlib import TopologicalSorter
+from queue import SimpleQueue
 
 import duckdb
 
 from airledger.database import CATALOG, Connection
-from airledger.engine.findings import Finding, first_causes
-from airledger.engine.plan import Node, Plan
-from airledger.sql import identifier, literal
+from airledger.engine.findings import Finding
+from airledger.engine.outcome import MOST_FINDINGS_PER_CHECK, Outcome, conclude
+from airledger.engine.plan import Node, Plan, holds
+from airledger.engine.seeds import is_no_rows
+from airledger.sql import column_list, identifier, literal
 
-MOST_FINDINGS_PER_CHECK = 1000
+__all__ = ["Outcome", "run_plan"]
 
-
-@dataclass(frozen=True)
-class Outcome:
-    errors: list[Finding]
-    warnings: list[Finding]
+# Below this many input rows the time goes on planning, which is serial, so several queries run at once.
+# Above it each query uses every core, and one at a time needs the least memory.
+SMALL_BUILD_ROWS = 200_000
+MOST_QUERIES_AT_ONCE = 4
 
 
 def run_plan(
@@ -32,47 +36,110 @@ def run_plan(
     connection.execute(f"use {CATALOG}")
     for schema in {node.schema for node in plan.nodes.values()}:
         connection.execute(f"create schema if not exists {identifier(schema)}")
-    findings: list[Finding] = []
-    broken: dict[str, duckdb.Error | None] = {}
-    for node in plan.nodes.values():
-        if any(parent in broken for parent in node.parents):
-            broken[node.name] = None
-            continue
+    ((threads,),) = connection.execute("select current_setting('threads')").fetchall()
+    at_once = min(threads, os.cpu_count() or 1, MOST_QUERIES_AT_ONCE)
+    run = _Run(connection, seed_queries, on_done)
+    run.build([node for node in plan.nodes.values() if node.kind == "seed"], at_once)
+    is_small = sum(run.seed_rows.values()) < SMALL_BUILD_ROWS
+    run.build([node for node in plan.nodes.values() if node.kind != "seed"], at_once if is_small else 1)
+    return conclude(plan, run.findings, run.failures)
+
+
+class _Run:
+    def __init__(self, connection: Connection, seed_queries: Mapping[str, str], on_done: Callable[[Node], None]):
+        self.connection = connection
+        self.seed_queries = seed_queries
+        self.on_done = on_done
+        self.seed_rows: dict[str, int] = {}
+        self.empty_relations: set[str] = set()
+        self.unbuilt: set[str] = set()
+        self.findings: list[Finding] = []
+        self.failures: list[duckdb.Error] = []
+
+    def build(self, nodes: list[Node], at_once: int) -> None:
+        by_name = {node.name: node for node in nodes}
+        order = TopologicalSorter({node.name: [p for p in node.parents if p in by_name] for node in nodes})
+        order.prepare()
+        cursors = [self.connection.cursor().execute(f"use {CATALOG}") for _ in range(at_once)]
+        idle: SimpleQueue[Connection] = SimpleQueue()
+        finished: SimpleQueue[Future[Node]] = SimpleQueue()
+        for cursor in cursors:
+            idle.put(cursor)
+        pool = ThreadPoolExecutor(at_once)
         try:
-            if node.kind == "test":
-                findings += _check(connection, node)
-            else:
-                _create(connection, node, seed_queries[node.name] if node.kind == "seed" else node.sql)
+            while order.is_active():
+                for name in order.get_ready():
+                    pool.submit(self._attempt, by_name[name], idle).add_done_callback(finished.put)
+                node = finished.get().result()
+                order.done(node.name)
+                self.on_done(node)
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)
+            for cursor in cursors:
+                cursor.interrupt()
+            pool.shutdown()
+            for cursor in cursors:
+                cursor.close()
+
+    def _attempt(self, node: Node, idle: SimpleQueue[Connection]) -> Node:
+        if self.unbuilt.intersection(node.parents):
+            self.unbuilt.add(node.name)
+            return node
+        cursor = idle.get()
+        try:
+            self._run(cursor, node)
         except (duckdb.DataError, duckdb.ProgrammingError) as error:
             error.add_note(f"in {node.name} ({node.path})")
-            broken[node.name] = error
-        on_done(node)
-    causes = [finding for finding in findings if "backstop" not in plan.nodes[finding.check].tags]
-    # Bad input can break a later model or trip a backstop. Either is news only when no check named a cause.
-    if all(finding.is_warning for finding in causes):
-        for failure in filter(None, broken.values()):
-            raise failure
-        causes = findings
-    causes = first_causes(causes)
-    return Outcome([f for f in causes if not f.is_warning], [f for f in causes if f.is_warning])
+            self.failures.append(error)
+            self.unbuilt.add(node.name)
+        finally:
+            idle.put(cursor)
+        return node
+
+    def _run(self, cursor: Connection, node: Node) -> None:
+        query = self.seed_queries[node.name] if node.kind == "seed" else node.sql
+        is_empty = is_no_rows(query) if node.kind == "seed" else holds(node.empty_when, self.empty_relations)
+        row_count = None
+        if node.kind != "test" or node.is_warning:
+            row_count = _create_empty(cursor, node) if is_empty else _create(cursor, node, query)
+        if row_count == 0:
+            self.empty_relations.add(node.relation)
+        elif node.kind == "seed":
+            self.seed_rows[node.name] = row_count or 0
+        elif node.kind == "test" and not is_empty:
+            self.findings += _findings(cursor, node)
+        if node.is_documented:
+            _describe(cursor, node)
 
 
-def _create(connection: Connection, node: Node, query: str) -> None:
-    kind = "view" if node.kind == "view" else "table"
-    statements = [f"create {kind} {node.relation} as (\n{query}\n)"]
-    if node.is_documented:
-        statements.append(f"comment on {kind} {node.relation} is {literal(node.description)}")
-        statements += [
-            f"comment on column {node.relation}.{identifier(name)} is {literal(column['description'])}"
-            for name, column in node.columns.items()
-        ]
-    connection.execute(";\n".join(statements))
+def _kind(node: Node) -> str:
+    return "view" if node.kind == "view" else "table"
 
 
-def _check(connection: Connection, node: Node) -> list[Finding]:
-    found = f"(\n{node.sql}\n)"
-    if node.is_warning:
-        _create(connection, node, node.sql)
-        found = node.relation
+def _create(cursor: Connection, node: Node, query: str) -> int | None:
+    """Returns a table's row count."""
+    counted = cursor.execute(f"create {_kind(node)} {node.relation} as (\n{query}\n)").fetchall()
+    return None if node.kind == "view" else counted[0][0]
+
+
+def _create_empty(cursor: Connection, node: Node) -> int:
+    if node.kind == "view":
+        blanks = ", ".join(f"cast(null as {kind}) as {identifier(name)}" for name, kind in node.column_types.items())
+        cursor.execute(f"create view {node.relation} as select {blanks} where false")
+    else:
+        cursor.execute(f"create table {node.relation} ({column_list(node.column_types)})")
+    return 0
+
+
+def _describe(cursor: Connection, node: Node) -> None:
+    comments = [f"comment on {_kind(node)} {node.relation} is {literal(node.description)}"] + [
+        f"comment on column {node.relation}.{identifier(name)} is {literal(column['description'])}"
+        for name, column in node.columns.items()
+    ]
+    cursor.execute(";\n".join(comments))
+
+
+def _findings(cursor: Connection, node: Node) -> list[Finding]:
+    found = node.relation if node.is_warning else f"(\n{node.sql}\n)"
     query = f"select * from {found} order by all limit {MOST_FINDINGS_PER_CHECK}"
-    return [Finding(node.name, node.is_warning, *row) for row in connection.execute(query).fetchall()]
+    return [Finding(node.name, node.is_warning, *row) for row in cursor.execute(query).fetchall()]

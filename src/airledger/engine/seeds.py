@@ -24,10 +24,16 @@ def no_rows(table: Table) -> str:
     return f"select {columns}, cast(null as bigint) as row_id where false"
 
 
+def is_no_rows(query: str) -> bool:
+    return query.startswith("select cast(null") and query.endswith("where false") and query.count("select") == 1
+
+
 def clean_csv_rows(table: Table, path: Path, row_offset: int = 0) -> str:
     """A query for a CSV file that is UTF-8, with declared names on its first line. `row_id` is the line."""
     with path.open(encoding="utf-8-sig", newline="") as file:
         header = next(csv.reader(file))
+        if not file.read(1) and set(header) <= set(table.column_names):
+            return no_rows(table)
     if unknown := [name for name in header if name not in table.column_names]:
         raise AirledgerError(f"{path}: unknown column '{unknown[0]}'. The table has: {', '.join(table.column_names)}")
     cells = ", ".join(

@@ -1,0 +1,91 @@
+"""Works out from a query's shape which empty inputs are sure to leave it empty.
+
+Most inventories use few of the methods, and planning a query costs far more than running it on no rows.
+"""
+
+from functools import cache
+
+import sqlglot
+from sqlglot import exp
+
+from airledger.database import connect
+from airledger.engine.plan import Condition
+
+
+def empty_when(sql: str) -> Condition:
+    return _query(sqlglot.parse_one(sql, dialect="duckdb"), {})
+
+
+def _query(query: exp.Expr, ctes: dict[str, Condition]) -> Condition:
+    for cte in query.ctes if isinstance(query, exp.Query) else []:
+        # A recursive branch adds nothing to an empty start.
+        own_name: dict[str, Condition] = {cte.alias: True} if cte.parent and cte.parent.args.get("recursive") else {}
+        ctes = ctes | {cte.alias: _query(cte.this, ctes | own_name)}
+    if query.args.get("pivots"):
+        return False
+    match query:
+        case exp.Table() if query.db:
+            return f'"{query.db}"."{query.name}"'
+        case exp.Table():
+            return ctes.get(query.name, False)
+        case exp.Subquery() | exp.Except():
+            return _query(query.this, ctes)
+        case exp.Union():
+            return _combined("all", _query(query.this, ctes), _query(query.expression, ctes))
+        case exp.Select() if query.args.get("from_") or query.args.get("where"):
+            return False if _aggregates_to_one_row(query) else _select(query, ctes)
+    return False
+
+
+def _select(select: exp.Select, ctes: dict[str, Condition]) -> Condition:
+    if (where := select.args.get("where")) and where.this == exp.false():
+        return True
+    condition = _query(select.args["from_"].this, ctes) if select.args.get("from_") else False
+    for join in select.args.get("joins", []):
+        joined = _query(join.this, ctes)
+        if join.side == "FULL":
+            condition = _combined("all", condition, joined)
+        elif join.side == "RIGHT":
+            condition = joined
+        elif not join.side and join.kind != "ANTI":
+            condition = _combined("any", condition, joined)
+    return condition
+
+
+def _aggregates_to_one_row(select: exp.Select) -> bool:
+    group = select.args.get("group")
+    if group is None:
+        return bool(select.args.get("having")) or any(map(_is_aggregate, select.expressions))
+    if group.args.get("all"):
+        return not any(column.find(exp.Column) and not _is_aggregate(column) for column in select.expressions)
+    return bool(group.find(exp.Rollup, exp.Cube, exp.GroupingSets)) or not group.find(exp.Column)
+
+
+def _is_aggregate(column: exp.Expr) -> bool:
+    for call in column.find_all(exp.AggFunc, exp.Anonymous):
+        outer = call.parent if isinstance(call.parent, exp.Filter | exp.IgnoreNulls) else call
+        is_windowed = isinstance(outer.parent, exp.Window) and outer.arg_key == "this"
+        if not is_windowed and (isinstance(call, exp.AggFunc) or call.name.lower() not in _scalar_functions()):
+            return True
+    return False
+
+
+@cache
+def _scalar_functions() -> set[str]:
+    with connect() as connection:
+        found = connection.execute("select function_name from duckdb_functions() where function_type = 'scalar'")
+        return {name for (name,) in found.fetchall()}
+
+
+def _combined(kind: str, *conditions: Condition) -> Condition:
+    deciding = kind == "any"
+    parts: list[Condition] = []
+    for condition in conditions:
+        for part in condition[kind] if isinstance(condition, dict) and kind in condition else [condition]:
+            if part is deciding:
+                return deciding
+            if not isinstance(part, bool) and part not in parts:
+                parts.append(part)
+    if len(parts) > 1:
+        return {kind: parts}
+    return parts[0] if parts else not deciding
