@@ -42,6 +42,7 @@
         'topic': node.fqn[2],
         'description': node.description,
         'key': key,
+        'key_may_repeat': meta.get('key_may_repeat', false),
         'columns': columns,
         'checks': meta.get('checks', []),
         'inherits': inherits,

@@ -8,8 +8,10 @@
         {%- set written = '(' ~ written_rows(declaration, relations) ~ ')' -%}
         {%- set typed = '(' ~ typed_rows(declaration, relations) ~ ')' -%}
         {{ malformed_cells(declaration, written) }}
+        {%- if not declaration.key_may_repeat %}
         union all
         {{ repeated_keys(declaration, typed) }}
+        {%- endif %}
         union all
         {{ unresolved_rows(declaration, model, ids) }}
         {%- if declaration.inherits %}

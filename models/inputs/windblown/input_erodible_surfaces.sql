@@ -1,0 +1,1 @@
+{{ input_table('erodible_surfaces', defaults=true) }}
