@@ -16,6 +16,7 @@
             'input_control_devices',
             'input_control_measures',
             'input_controls',
+            'input_daily_emissions',
             'input_emission_factors',
             'input_episodes',
             'input_erodible_land_months',
@@ -42,6 +43,7 @@
             'input_release_points',
             'input_reported_days',
             'input_reported_emissions',
+            'input_road_type_miles',
             'input_rollbacks',
             'input_rules',
             'input_seasons',
@@ -56,6 +58,8 @@
             'input_surrogate_parts',
             'input_typical_days',
             'input_units',
+            'input_vehicle_miles',
+            'input_vehicle_mix',
             'input_waste_streams',
             'input_weekly_profiles',
             'input_wind_event_shapes',
@@ -65,8 +69,10 @@
         'methods': [
             'method_activity',
             'method_building_permits',
+            'method_daily_mean',
             'method_process_emissions',
             'method_reported',
+            'method_vehicle_miles',
         ],
         'sources': [
             'sources_processes',
@@ -77,6 +83,7 @@
         ],
         'figures': [
             'figures_ledger',
+            'figures_traffic',
         ],
     }[kind]) }}
 {% endmacro %}

@@ -1,0 +1,97 @@
+version: 2
+
+models:
+  - name: method_vehicle_miles
+    description: An area's traffic, scaled to road counts and split into vehicle classes, times each class's factors.
+    config:
+      meta:
+        title: Vehicle miles by class
+        equation: emissions = vehicle miles x counted / modelled miles x the class's share of the mix x factor
+        input_table: vehicle_miles
+        uses_emission_factors: true
+    columns:
+      - name: stated_miles_per_day
+        config: {meta: {label: Vehicle miles before scaling, unit: mile/day, input: vehicle_miles}}
+      - name: counted_miles_per_day
+        config: {meta: {label: Counted miles in the year of comparison, unit: mile/day, input: vehicle_miles}}
+      - name: modeled_miles_per_day
+        config: {meta: {label: Modelled miles in the year of comparison, unit: mile/day, input: vehicle_miles}}
+      - name: area_miles_per_day
+        config:
+          meta:
+            label: Vehicle miles of all classes
+            unit: mile/day
+            formula: vehicle miles before scaling, x counted / modelled miles where those are given
+      - name: miles_fraction
+        config: {meta: {label: Share of the class, unit: fraction, input: vehicle_mix, row_id_column: mix_row_id}}
+      - name: mix_total
+        config: {meta: {label: Sum of the mix, unit: fraction, formula: the sum of all classes' shares}}
+      - name: activity
+        config:
+          meta:
+            label: Vehicle miles of the class
+            unit_column: activity_unit
+            formula: vehicle miles of all classes x share of the class / sum of the mix
+
+  - name: method_daily_mean
+    description: The mean of the days that an outside model was run for, taken as the rate of every active day.
+    config:
+      meta:
+        title: Mean of modelled days
+        equation: emissions a day = the sum of the modelled days / their number
+        input_table: daily_emissions
+    columns:
+      - name: summed_emissions
+        config:
+          meta: {label: Emissions of the modelled days, unit_column: mass_unit, formula: the sum of daily_emissions}
+      - name: day_count
+        config: {meta: {label: Modelled days, unit: day, formula: the number of rows in daily_emissions}}
+      - name: activity
+        config:
+          meta: {label: Mean day, unit_column: activity_unit, formula: emissions of the modelled days / modelled days}
+      - name: basis
+
+unit_tests:
+  - name: vehicle_classes_share_all_of_the_miles
+    description: >-
+      The shared mix sums to 0.995, so cars have 0.796 / 0.995 = 80% of north's 1,000 miles, for exhaust and for tires
+      alike, and trucks 20%. South has its own mix, all trucks.
+    model: method_vehicle_miles
+    given:
+      - input: ref('traffic_by_area')
+        rows:
+          - {inventory: a, area: north, miles_per_day: 1000}
+          - {inventory: a, area: south, miles_per_day: 50}
+      - input: ref('input_vehicle_miles')
+        rows:
+          - {inventory: a, area: north}
+          - {inventory: a, area: south}
+      - input: ref('input_vehicle_mix')
+        rows:
+          - {inventory: a, vehicle_class: car, miles_fraction: 0.796}
+          - {inventory: a, vehicle_class: truck, miles_fraction: 0.199}
+          - {inventory: a, vehicle_class: truck, area: south, miles_fraction: 1}
+      - input: ref('input_sources')
+        rows:
+          - {inventory: a, source: car_exhaust, source_type: car}
+          - {inventory: a, source: car_tires, source_type: car}
+          - {inventory: a, source: truck_exhaust, source_type: truck}
+    expect:
+      rows:
+        - {source: car_exhaust, area: north, activity: 800}
+        - {source: car_tires, area: north, activity: 800}
+        - {source: truck_exhaust, area: north, activity: 200}
+        - {source: truck_exhaust, area: south, activity: 50}
+
+  - name: modelled_days_are_averaged
+    description: (10 + 20 + 60) / 3 = 30 kg a day.
+    model: method_daily_mean
+    given:
+      - input: ref('input_daily_emissions')
+        rows:
+          - {inventory: a, source: soil, area: north, pollutant: NOX, emissions: 10, unit: kg}
+          - {inventory: a, source: soil, area: north, pollutant: NOX, emissions: 20, unit: kg}
+          - {inventory: a, source: soil, area: north, pollutant: NOX, emissions: 60, unit: kg}
+    expect:
+      rows:
+        - {day_count: 3, activity: 30, activity_unit: kg/day, factor: 1, factor_unit: kg/kg}
