@@ -21,3 +21,12 @@ models:
     description: The multiplier between any two units of one dimension.
   - name: dim_surrogates
     description: Surrogate counts by area and year, sums of parts included.
+
+  - name: dim_calendar
+    description: Every day of the years in use, with the number of Mondays to Sundays in its month. Monday is day 1.
+
+  - name: dim_season_months
+    description: The Mondays to Sundays that each season takes from each month.
+
+  - name: dim_listed_days
+    description: The days that an inventory wants hours for, once each.

@@ -1,0 +1,6 @@
+select distinct
+    episodes.inventory,
+    calendar.*
+from {{ ref('input_episodes') }} as episodes
+inner join {{ ref('dim_calendar') }} as calendar
+    on calendar.date between episodes.first_date and coalesce(episodes.last_date, episodes.first_date)

@@ -1,0 +1,35 @@
+version: 2
+
+# Only profiles and their matches are stored. Months, seasons and hours are views, and cost a build nothing.
+models:
+  - name: ledger_month_profiles
+    description: The rows of monthly_profiles and the methods' own months, each as twelve shares of the year.
+
+  - name: ledger_week_profiles
+    description: The weights of Monday to Sunday, from weekly_profiles, operating schedules and typical_days.
+
+  - name: ledger_hour_profiles
+    description: The shares of the 24 hours, one row for each profile and kind of day (weekday, saturday, sunday).
+
+  - name: ledger_profile_matches
+    description: The profiles that reach each series, by kind (month, week, or the hours of a kind of day).
+    data_tests:
+      - no_tie:
+          name: profiles_do_not_tie
+          arguments: {input_table: input_table, within: [profile_kind, input_table]}
+
+  - name: ledger_months
+    description: Each entry's tons in each month.
+    config: {materialized: view}
+
+  - name: ledger_weeks
+    description: Each entry's months, with the weights of Monday to Sunday.
+    config: {materialized: view}
+
+  - name: ledger_seasons
+    description: What each entry's months add to a season's average day.
+    config: {materialized: view}
+
+  - name: ledger_hours
+    description: Each entry's pounds in each hour of the listed days.
+    config: {materialized: view}

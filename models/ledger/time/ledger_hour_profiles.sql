@@ -1,0 +1,33 @@
+with weights as (
+    select
+        inventory,
+        {{ scope_columns() | join(', ') }},
+        'hourly_profiles' as input_table,
+        row_id,
+        day_type,
+        case day_type when 'all' then 0 when 'weekend' then -1 else -2 end as tie_rank,
+        {{ hour_names() | join(', ') }}
+    from {{ ref('input_hourly_profiles') }}
+),
+
+totalled as (
+    select
+        *,
+        {{ hour_names() | join(' + ') }} as total_weight
+    from weights
+)
+
+select
+    cast(row_number() over (order by inventory, input_table, row_id, source, day_kind) as integer) as profile_id,
+    inventory,
+    {{ scope_columns() | join(', ') }},
+    input_table,
+    row_id,
+    tie_rank,
+    {%- for name in hour_names() %}
+    {{ name }} / nullif(total_weight, 0) as {{ name }},
+    {%- endfor %}
+    day_kind
+from totalled
+inner join (values ('weekday'), ('saturday'), ('sunday')) as kinds (day_kind)
+    on {{ day_type_includes('totalled.day_type', 'kinds.day_kind') }}
