@@ -1,9 +1,9 @@
 with years as (
     select year from {{ ref('dim_inventories') }}
     union
-    select year(first_date) as year from {{ ref('input_episodes') }}
+    select cast(year(first_date) as integer) as year from {{ ref('input_episodes') }}
     union
-    select year(last_date) as year from {{ ref('input_episodes') }}
+    select cast(year(last_date) as integer) as year from {{ ref('input_episodes') }}
 ),
 
 months as (
