@@ -1,0 +1,11 @@
+select
+    inventory,
+    source,
+    area,
+    acres,
+    share_pct,
+    months,
+    acres * share_pct / 100 * months as activity,
+    'acre-month' as activity_unit,
+    row_id
+from {{ ref('input_construction_projects') }}

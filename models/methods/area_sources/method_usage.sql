@@ -1,0 +1,47 @@
+with rates as (
+    select * from {{ ref('input_usage_rates') }}
+),
+
+placed as (
+    select
+        rates.*,
+        coalesce(rates.area, places.place) as place
+    from rates
+    left join {{ ref('dim_places') }} as places
+        on
+            case when rates.area is null then rates.inventory end = places.inventory
+            and places.place = places.county
+    qualify rank() over (
+        partition by rates.inventory, rates.source, coalesce(rates.area, places.place) order by rates.area is null
+    ) = 1
+),
+
+counted as (
+    select
+        placed.inventory,
+        placed.source,
+        placed.place as area,
+        placed.surrogate,
+        placed.population,
+        counts.amount as surrogate_count,
+        counts.unit as surrogate_unit,
+        placed.use_each,
+        placed.unit,
+        placed.work_rate,
+        placed.work_unit,
+        placed.share_pct,
+        placed.row_id,
+        counts.row_id as count_row_id
+    from placed
+    left join (select * from {{ ref('dim_surrogates') }} where is_base_year) as counts
+        on placed.inventory = counts.inventory and placed.surrogate = counts.surrogate and placed.place = counts.area
+)
+
+select
+    *,
+    coalesce(population, surrogate_count) * coalesce(use_each, 1) * coalesce(work_rate, 1) * share_pct / 100 as activity,
+    coalesce(
+        -- hr/day at m2/hr is m2/day.
+        split_part(work_unit, '/', 1) || substring(unit, length(split_part(unit, '/', 1)) + 1), unit, surrogate_unit
+    ) as activity_unit
+from counted

@@ -1,0 +1,148 @@
+version: 2
+
+models:
+  - name: balance_totals
+    description: All the fuel sold or people employed, for each balance and area, in the unit of its first row.
+
+  - name: balance_deductions
+    description: >-
+      Each deduction beside each total that it comes off, in that total's unit.
+      One that lies in no total's area keeps a row, with no total_area.
+
+  - name: balance_remainders
+    description: What is left to area sources of each total, never below zero.
+    config: {materialized: view}
+
+  - name: method_fuel_balance
+    description: Fuel sold, less what point sources and nonroad engines burn, shared among kinds of equipment.
+    config:
+      meta:
+        title: Fuel balance
+        equation: emissions = (area's sales - point use - nonroad use) x source's share x factor
+        input_table: fuel_uses
+        uses_emission_factors: true
+    columns:
+      - name: sales
+        config: {meta: {label: Fuel sold, unit_column: fuel_unit, input: fuel_sales, row_id_column: sales_row_id}}
+      - name: excluded_sales
+        config: {meta: {label: Sales excluded, unit_column: fuel_unit, input: fuel_sales, row_id_column: sales_row_id}}
+      - name: area_share_pct
+        config: {meta: {label: Area's share of sales, unit: "%", input: fuel_sales, row_id_column: sales_row_id}}
+      - name: area_sales
+        config: {meta: {label: Sales in the area, unit_column: fuel_unit, formula: (sold - excluded) x area's share}}
+      - name: point_amount
+        config:
+          meta: {label: Burned at point sources, unit_column: fuel_unit, input: deductions, row_id_column: point_row_id}
+      - name: nonroad_amount
+        config:
+          meta: {label: Burned in nonroad engines, unit_column: fuel_unit, input: deductions, row_id_column: nonroad_row_id}
+      - name: remaining_amount
+        config:
+          meta: {label: Left to area sources, unit_column: fuel_unit, formula: "sales - point - nonroad, never below zero"}
+      - name: share_pct
+        config: {meta: {label: Source's share, unit: "%", input: fuel_uses}}
+      - name: solid_ft3_per_cord
+        config: {meta: {label: Solid wood in a cord, unit: ft3/cord, input: fuel_uses}}
+      - name: density_lbs_per_ft3
+        config: {meta: {label: Wood density, unit: lb/ft3, input: fuel_uses}}
+      - name: activity
+        config:
+          meta: {label: Fuel burned, unit_column: activity_unit, formula: "fuel left x source's share, cords as tons"}
+
+  - name: method_survey_scale_up
+    description: Emissions per employee at surveyed facilities, applied to the industry's employees outside point sources.
+    config:
+      meta:
+        title: Survey scale-up
+        equation: emissions = (employees - point-source employees) x surveyed tons / surveyed employees
+        input_table: industry_surveys
+    columns:
+      - name: employees
+        config:
+          meta: {label: Employees in the industry, unit: employee, input: industry_employment, row_id_column: employment_row_id}
+      - name: deducted_employees
+        config: {meta: {label: Employees at point sources, unit: employee, input: deductions, row_id_column: point_row_id}}
+      - name: activity
+        config:
+          meta: {label: Employees at area sources, unit: employee, formula: "industry - point sources, never below zero"}
+      - name: surveyed_tons
+        config: {meta: {label: Surveyed emissions, unit: ton, input: industry_surveys}}
+      - name: surveyed_employees
+        config: {meta: {label: Surveyed employees, unit: employee, input: industry_surveys}}
+      - name: factor
+        config: {meta: {label: Emission factor, unit_column: factor_unit, formula: surveyed emissions / surveyed employees}}
+
+unit_tests:
+  - name: a_total_adds_its_rows_in_one_unit
+    description: >-
+      Oil: (110 - 10) x 70% = 70 Mgal, and 8,000 gal x 1/4 = 2 Mgal. Mills: 40 employees, and 60 for the range 20 to 99.
+    model: balance_totals
+    given:
+      - input: ref('input_fuel_sales')
+        rows:
+          - {inventory: a, balance: oil, area: n, amount: 110, excluded_amount: 10, share_pct: 70, unit: Mgal, row_id: 2}
+          - {inventory: a, balance: oil, area: n, amount: 8000, excluded_amount: 0, area_count: 1, territory_count: 4, unit: gal, row_id: 3}
+      - input: ref('input_industry_employment')
+        rows:
+          - {inventory: a, balance: mills, area: n, employees: 40, row_id: 2}
+          - {inventory: a, balance: mills, area: n, employees_low: 20, employees_high: 99, row_id: 3}
+      - input: ref('dim_unit_conversions')
+        rows:
+          - {inventory: a, from_unit: Mgal, to_unit: Mgal, multiplier: 1}
+          - {inventory: a, from_unit: gal, to_unit: Mgal, multiplier: 0.001}
+          - {inventory: a, from_unit: employee, to_unit: employee, multiplier: 1}
+    expect:
+      rows:
+        - {balance: oil, total_amount: 72, unit: Mgal}
+        - {balance: mills, total_amount: 100, unit: employee}
+
+  - name: a_remainder_stops_at_zero
+    description: 100 - 30 - 20 = 50 in the north; 100 - 120 leaves 0 in the south.
+    model: balance_remainders
+    given:
+      - input: ref('balance_totals')
+        rows:
+          - {inventory: a, balance: oil, area: north, total_amount: 100}
+          - {inventory: a, balance: oil, area: south, total_amount: 100}
+      - input: ref('balance_deductions')
+        rows:
+          - {inventory: a, balance: oil, total_area: north, counted_in: point, deducted_amount: 30}
+          - {inventory: a, balance: oil, total_area: north, counted_in: nonroad, deducted_amount: 20}
+          - {inventory: a, balance: oil, total_area: south, counted_in: point, deducted_amount: 120}
+    expect:
+      rows:
+        - {area: north, remaining_amount: 50}
+        - {area: south, remaining_amount: 0}
+
+  - name: fuel_left_is_shared_among_sources
+    description: 80% and 20% of 50 Mgal. 10 cords x 80 ft3 x 30 lb = 24,000 lb, or 12 tons.
+    model: method_fuel_balance
+    given:
+      - input: ref('input_fuel_uses')
+        rows:
+          - {inventory: a, source: boilers, balance: oil, share_pct: 80}
+          - {inventory: a, source: engines, balance: oil, share_pct: 20}
+          - {inventory: a, source: stoves, balance: wood, share_pct: 100, solid_ft3_per_cord: 80, density_lbs_per_ft3: 30}
+      - input: ref('balance_remainders')
+        rows:
+          - {inventory: a, balance: oil, area: n, remaining_amount: 50, unit: Mgal}
+          - {inventory: a, balance: wood, area: n, remaining_amount: 10, unit: cord}
+    expect:
+      rows:
+        - {source: boilers, activity: 40, activity_unit: Mgal}
+        - {source: engines, activity: 10, activity_unit: Mgal}
+        - {source: stoves, activity: 12, activity_unit: ton}
+
+  - name: a_survey_gives_a_factor_per_employee
+    description: 5 tons from 200 employees is 0.025 each, for the 800 employees outside point sources.
+    model: method_survey_scale_up
+    given:
+      - input: ref('input_industry_surveys')
+        rows:
+          - {inventory: a, source: mills, pollutant: PM10, balance: mills, surveyed_tons: 5, surveyed_employees: 200}
+      - input: ref('balance_remainders')
+        rows:
+          - {inventory: a, balance: mills, area: n, total_amount: 1000, remaining_amount: 800, unit: employee}
+    expect:
+      rows:
+        - {activity: 800, factor: 0.025, factor_unit: ton/employee}
