@@ -8,7 +8,11 @@ import typer
 from airledger.errors import AirledgerError
 
 # Each is a module of airledger.commands with a function `command`. A trailing underscore avoids a keyword.
-COMMANDS: tuple[str, ...] = ()
+COMMANDS: tuple[str, ...] = (
+    "check",
+    "build",
+    "export",
+)
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 

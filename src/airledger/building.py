@@ -1,0 +1,127 @@
+"""From a folder to a database: read, run, store."""
+
+import errno
+import re
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
+
+import duckdb
+
+from airledger import storing
+from airledger.database import CATALOG, Connection, connect
+from airledger.engine.plan import load_plan
+from airledger.engine.runner import run_plan
+from airledger.errors import AirledgerError
+from airledger.problems import InputError, Problem
+from airledger.reading.folder import read_folder
+from airledger.results import Results
+from airledger.sql import literal
+
+# Takes the name of the step just done, and the fraction of all steps done.
+OnProgress = Callable[[str, float], None]
+
+
+def build(
+    folder: str | PathLike[str],
+    output: str | PathLike[str] = "airledger.duckdb",
+    *,
+    threads: int | None = None,
+    memory_limit: str | None = None,
+    show_confidential: bool = False,
+    on_progress: OnProgress | None = None,
+) -> Results:
+    """Builds the folder's inventories into the file `output`. On an `InputError`, that file stays as it was."""
+    path = Path(output)
+    storing.require_replaceable(path)
+    target = path.resolve()
+    with storing.scratch_beside(target) as scratch:
+        built = scratch / "built.duckdb"
+        with session(scratch, threads, memory_limit) as connection:
+            problems = _run(connection, Path(folder), built, show_confidential, on_progress)
+            if not all(problem.is_warning for problem in problems):
+                raise InputError(problems)
+            connection.execute(f"use memory; checkpoint {CATALOG}; detach {CATALOG}")
+        storing.replace_database(built, target)
+    return Results(path, problems)
+
+
+def check(
+    folder: str | PathLike[str],
+    *,
+    threads: int | None = None,
+    memory_limit: str | None = None,
+    on_progress: OnProgress | None = None,
+) -> list[Problem]:
+    """Every error and warning that a build of the folder would give."""
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        session(Path(scratch), threads, memory_limit) as connection,
+    ):
+        try:
+            return _run(connection, Path(folder), Path(scratch) / "built.duckdb", False, on_progress)
+        except InputError as error:
+            return error.problems
+
+
+@contextmanager
+def session(scratch: Path, threads: int | None = None, memory_limit: str | None = None) -> Iterator[Connection]:
+    """A connection that spills into `scratch`, and says plainly when memory or disk runs out."""
+    settings = [f"set temp_directory = {literal(scratch / 'spill')}", "set enable_progress_bar = false"]
+    if threads is not None:
+        if threads < 1:
+            raise AirledgerError("threads must be at least 1")
+        settings.append(f"set threads = {threads:d}")
+    if memory_limit is not None:
+        if not is_memory_size(memory_limit):
+            raise AirledgerError(f"the memory limit '{memory_limit}' is not a size such as 500MB or 4GB")
+        settings.append(f"set memory_limit = {literal(memory_limit)}")
+    try:
+        with connect() as connection:
+            connection.execute(";".join(settings))
+            yield connection
+    except (duckdb.Error, OSError, MemoryError) as error:
+        if shortage := _shortage(error, scratch):
+            raise AirledgerError(f"{shortage}. Nothing was replaced.") from error
+        raise
+
+
+def is_memory_size(text: str) -> bool:
+    return bool(re.fullmatch(r"\d{1,6}(\.\d+)? ?[KMGT]i?B", text, re.IGNORECASE))
+
+
+def _shortage(error: BaseException, scratch: Path) -> str | None:
+    message = str(error).lower()
+    disk_signs = ("no space left", "not enough space", "quota exceeded", "file too large", "max_temp_directory_size")
+    if getattr(error, "errno", None) == errno.ENOSPC or any(sign in message for sign in disk_signs):
+        return f"out of disk space in {scratch.parent}: free some, or write to another disk"
+    memory_signs = ("out of memory", "could not allocate", "failed to allocate", "failed to pin")
+    if isinstance(error, duckdb.OutOfMemoryException | MemoryError) or any(sign in message for sign in memory_signs):
+        return "out of memory: allow more with --memory-limit, or use fewer --threads"
+    return None
+
+
+def _run(
+    connection: Connection, folder: Path, built: Path, show_confidential: bool, on_progress: OnProgress | None
+) -> list[Problem]:
+    plan = load_plan()
+    done: list[str] = []
+
+    def report(step: str) -> None:
+        done.append(step)
+        if on_progress:
+            on_progress(step, len(done) / (len(plan.nodes) + 1))
+
+    inputs = read_folder(connection, plan, folder, built.parent, show_confidential=show_confidential)
+    report("input files")
+    storing.attach_new(connection, built, inputs.size_bytes)
+    outcome = run_plan(connection, plan, inputs.seed_queries, lambda node: report(node.name))
+    storing.record_provenance(connection, inputs.checksums())
+    return inputs.problems_with(outcome.errors + outcome.warnings, lambda kind: _known_ids(connection, kind))
+
+
+def _known_ids(connection: Connection, kind: str) -> list[str]:
+    query = f"select distinct id from {CATALOG}.dimensions.dim_ids where kind = {literal(kind)} and id is not null"
+    return [known for (known,) in connection.execute(query).fetchall()]

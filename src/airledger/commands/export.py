@@ -1,0 +1,30 @@
+from enum import StrEnum
+from importlib import import_module
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class Format(StrEnum):
+    """Each is a module of airledger.exporting with a function `write(connection, inventory, output)`."""
+
+    CSV = "csv"
+    PARQUET = "parquet"
+    XLSX = "xlsx"
+
+
+def command(
+    database: Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")],
+    file_format: Annotated[Format, typer.Option("--format", case_sensitive=False, help="The form to write.")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="A folder, or for xlsx a file.")],
+    inventory: Annotated[str | None, typer.Option(help="Only this inventory.")] = None,
+) -> None:
+    """Write the marts as files for other programs."""
+    from airledger.database import open_database
+    from airledger.results import require_inventory
+
+    with open_database(database) as connection:
+        require_inventory(connection, inventory)
+        for path in import_module(f"airledger.exporting.{file_format}").write(connection, inventory, output):
+            print(path)

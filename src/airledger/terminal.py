@@ -1,0 +1,120 @@
+"""What the commands show: progress and problems on standard error, totals on standard output."""
+
+import sys
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from threading import Timer
+
+from airledger.database import open_database
+from airledger.problems import Problem, printable
+
+_QUIET_SECONDS = 2
+_SECONDS_BETWEEN_LOG_LINES = 5
+_MOST_PROBLEMS_ALIKE = 20
+_MOST_AREAS = 12
+_MOST_POLLUTANTS = 8
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str, float], None]]:
+    """Nothing for a short run. Then a bar on a terminal, or a line now and then in a log."""
+    with _bar() if sys.stderr.isatty() else _log_lines() as report:
+        yield report
+
+
+@contextmanager
+def _bar() -> Iterator[Callable[[str, float], None]]:
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, SpinnerColumn, TimeElapsedColumn
+
+    columns = SpinnerColumn(), BarColumn(), TimeElapsedColumn(), "{task.description}"
+    bar = Progress(*columns, console=Console(stderr=True), transient=True)
+    task = bar.add_task("reading", total=1)
+    with ExitStack() as shown:
+        timer = Timer(_QUIET_SECONDS, shown.enter_context, [bar])
+        timer.start()
+        try:
+            yield lambda step, fraction: bar.update(task, description=step, completed=fraction)
+        finally:
+            timer.cancel()
+            timer.join()
+
+
+@contextmanager
+def _log_lines() -> Iterator[Callable[[str, float], None]]:
+    last = time.monotonic()
+
+    def report(step: str, fraction: float) -> None:
+        nonlocal last
+        if time.monotonic() - last > _SECONDS_BETWEEN_LOG_LINES:
+            last = time.monotonic()
+            print(f"{fraction:4.0%} {step}", file=sys.stderr)
+
+    yield report
+
+
+def problem_lines(problems: list[Problem], *, every: bool = False) -> Iterator[str]:
+    """Warnings, then errors, which so stay in view. One fault on many rows is cut short unless `every` is set."""
+    seen: Counter[tuple[object, ...]] = Counter()
+    for problem in sorted(problems, key=lambda problem: not problem.is_warning):
+        alike = problem.file, problem.sheet, problem.column, problem.cause
+        seen[alike] += 1
+        if every or seen[alike] <= _MOST_PROBLEMS_ALIKE:
+            yield f"{'warning' if problem.is_warning else 'error'}: {problem}"
+    if not every and (hidden := sum(max(count - _MOST_PROBLEMS_ALIKE, 0) for count in seen.values())):
+        yield f"and {hidden} more like these, which `airledger check` lists"
+
+
+def tally(problems: list[Problem]) -> str:
+    warnings = sum(problem.is_warning for problem in problems)
+    counts = {"error": len(problems) - warnings, "warning": warnings}
+    return ", ".join(f"{count} {noun}{'' if count == 1 else 's'}" for noun, count in counts.items())
+
+
+def print_totals(database: Path) -> None:
+    """A table for each inventory: tons by area, or over all zones where the areas are too many to show."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Column, Table
+    from rich.text import Text
+
+    # The width only stops rich from cutting figures short; a table takes no more than it needs.
+    console = Console(highlight=False, width=1000)
+    for inventory, (pollutants, tons) in _totals(database).items():
+        shown = pollutants[:_MOST_POLLUTANTS]
+        columns = (Column(Text(printable(pollutant)), justify="right") for pollutant in shown)
+        table = Table("area", *columns, box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+        for area, by_pollutant in tons.items():
+            table.add_row(Text(printable(area)), *(_figure(by_pollutant.get(pollutant)) for pollutant in shown))
+        more = f" ({len(shown)} of {len(pollutants)} pollutants)" if shown != pollutants else ""
+        console.print(Text(f"{printable(inventory)}: tons per year{more}", style="bold"), table, "")
+
+
+def _totals(database: Path) -> dict[str, tuple[list[str], dict[str, dict[str, float]]]]:
+    with open_database(database) as connection:
+        ((areas,),) = connection.execute("select count(distinct area) from marts.areas").fetchall()
+        area, mart = ("area", "emissions") if areas <= _MOST_AREAS else ("'all areas'", "emissions_by_zone")
+        found = connection.execute(f"""
+            with totals as (
+                select inventory, {area} as area, pollutant, sum(tons_per_year) as tons from marts.{mart} group by all
+            )
+            select inventory, area, pollutant, tons
+            from totals left join marts.pollutants using (pollutant)
+            order by inventory, sort_order, pollutant, area
+        """).fetchall()
+    totals: dict[str, tuple[list[str], dict[str, dict[str, float]]]] = {}
+    for inventory, place, pollutant, tons in found:
+        pollutants, by_area = totals.setdefault(inventory, ([], {}))
+        if pollutant not in pollutants:
+            pollutants.append(pollutant)
+        by_area.setdefault(place, {})[pollutant] = tons
+    return totals
+
+
+def _figure(tons: float | None) -> str:
+    if tons is None:
+        return ""
+    return f"{tons:.2g}" if 0 < tons < 0.01 else f"{tons:,.2f}"
