@@ -1,4 +1,4 @@
-{# Aggregates over ledger_entries. Activity and factor are null where they are withheld or their units differ. #}
+{# Aggregates over ledger_workings. Activity and factor are null where they are withheld or their units differ. #}
 
 {% macro shows_activity() -%}
     not bool_or(is_withheld) and min(activity_unit) = max(activity_unit) and min(factor_unit) = max(factor_unit)

@@ -54,7 +54,26 @@
     {%- endfor %}
 {% endmacro %}
 
-{# What the estimates of one series have in common. The ledger carries it as one integer. #}
-{% macro series_key() %}
-    {{ return(['source_id', 'pollutant', 'method', 'basis', 'activity_unit', 'factor_unit', 'is_confidential']) }}
-{% endmacro %}
+{# Estimates with the integers that the ledger knows their source and area by. #}
+{% macro with_ids(estimates) -%}
+select
+    given.*,
+    sources.source_id,
+    places.place_id as area_id,
+    places.is_zone,
+    places.is_area and places.is_zone as is_undivided
+from {{ estimates }} as given
+inner join {{ ref('dim_sources') }} as sources on given.inventory = sources.inventory and given.source = sources.source
+inner join {{ ref('dim_places') }} as places on given.inventory = places.inventory and given.area = places.place
+{%- endmacro %}
+
+{# Activities with the `place_id` of their chosen factors: their own area, or 0 for those that hold anywhere. #}
+{% macro activities_with_factor_place() -%}
+select
+    activities.*,
+    coalesce(own.place_id, 0) as factor_place_id
+from {{ ref('ledger_activities') }} as activities
+left join (
+    select distinct subject_id, place_id from {{ ref('ledger_factor_matches') }} where place_id > 0
+) as own on activities.source_id = own.subject_id and activities.area_id = own.place_id
+{%- endmacro %}

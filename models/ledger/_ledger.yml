@@ -77,6 +77,9 @@ models:
           name: growth_is_used
           arguments: {rows: "ref('input_growth')", used: "ref('ledger_postings')", unless: given.to_year <> inventories.year}
 
+  - name: ledger_growth
+    description: The growth chosen for each series, anywhere and in the places that a row names.
+
   - name: ledger_closure_matches
     description: The closures that reach each series by its inventory's year.
     data_tests:
@@ -127,8 +130,12 @@ models:
   - name: ledger_reductions
     description: Each absolute reduction as the fraction that it takes from a series in a zone.
 
+  - name: ledger_reduced
+    description: Controlled estimates after absolute reductions, with their final figures.
+    config: {materialized: view}
+
   - name: ledger_postings
-    description: The stored result. One row per estimate and zone, with every multiplier applied to it.
+    description: The stored result. One row per estimate and zone.
 
   - name: ledger_fraction_matches
     description: The size fractions that reach each series.
@@ -147,7 +154,12 @@ models:
     description: The postings of pollutants taken as a ratio of another.
 
   - name: ledger_entries
+    description: All stored postings, with names. Read this for figures, and ledger_workings for how they came about.
+    config: {materialized: view}
+
+  - name: ledger_workings
     description: >-
-      All postings, with names. tons_per_year = activity x factor x tons_per_unit x days_per_year (of a daily rate)
+      The entries with every step's multiplier, worked out when read.
+      tons_per_year = activity x factor x tons_per_unit x days_per_year (of a daily rate)
       x zone_share x activity_growth x factor_growth x control_multiplier x reduction_multiplier x size_ratio.
     config: {materialized: view}

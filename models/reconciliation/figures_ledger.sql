@@ -28,7 +28,7 @@ entries as (
             when '{{ level }}' then {{ item }}
             {%- endfor %}
         end as item
-    from {{ ref('ledger_entries') }} as entries
+    from {{ ref('ledger_workings') }} as entries
     inner join wanted_zones on entries.zone_id = wanted_zones.zone_id
     cross join (
         values {% for level in levels %}('{{ level }}'){{ ', ' if not loop.last }}{% endfor %}

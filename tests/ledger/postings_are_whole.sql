@@ -3,12 +3,10 @@ with faults as (
         series_id,
         zone_id,
         case
-            when days_per_year is null and (not is_day_reported or tons_per_year is null)
-                then 'has no day count: add a row to typical_days'
-            when activity_growth * factor_growth is null
+            when tons_per_year is not null or lbs_per_day is not null then 'has no day count: add a row to typical_days'
+            when uncontrolled_tons_per_year is null
                 then 'grows with a surrogate that has no count for both years, or is zero in the first'
-            when control_multiplier is null
-                then 'takes a replacement control, but the control already in it is unknown or total'
+            else 'takes a replacement control, but the control already in it is unknown or total'
         end as cause
     from {{ ref('ledger_postings') }}
     where tons_per_year is null or lbs_per_day is null
@@ -23,5 +21,5 @@ from faults
 inner join {{ ref('ledger_series') }} as series on faults.series_id = series.series_id
 inner join {{ ref('dim_sources') }} as sources on series.source_id = sources.source_id
 inner join {{ ref('dim_places') }} as zones on faults.zone_id = zones.place_id
-where faults.cause is not null and series.tons_per_unit is not null and series.incomplete_count = 0
+where series.tons_per_unit is not null and series.incomplete_count = 0
 group by sources.input_table, sources.row_id, sources.inventory, sources.source, faults.cause

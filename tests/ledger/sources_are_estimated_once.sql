@@ -1,33 +1,48 @@
--- Only a source with several series, or with an estimate for a divided area, can reach a zone twice.
+-- Only a source with several series, or with estimates for zones or groups of them, can reach a zone twice.
 with suspects as (
     select series_id
     from {{ ref('ledger_all_series') }}
     qualify count(*) over (partition by source_id, pollutant) > 1
     union
     select series_id from {{ ref('ledger_divided_estimates') }}
+    where extent <> 'county'
+),
+
+entries as (
+    select
+        entries.source_id,
+        entries.pollutant,
+        entries.zone_id,
+        entries.area_id,
+        entries.series_id
+    from {{ ref('ledger_entries') }} as entries
+    inner join suspects on entries.series_id = suspects.series_id
+    inner join {{ ref('dim_places') }} as zones on entries.zone_id = zones.place_id
+    -- Several areas may each send their excess to one outer zone.
+    qualify count(*) over (
+        partition by
+            entries.source_id, entries.pollutant, entries.zone_id,
+            case when zones.place_type = 'outer_zone' then entries.area_id end
+    ) > 1
 ),
 
 doubled as (
     select
         entries.source_id,
         zones.place as zone,
-        min(entries.method || ' for ' || areas.place || ', from ' || entries.estimated_pollutant) as first_estimate,
-        max(entries.method || ' for ' || areas.place || ', from ' || entries.estimated_pollutant) as second_estimate
-    from {{ ref('ledger_entries') }} as entries
-    inner join suspects on entries.series_id = suspects.series_id
+        min(series.method || ' for ' || areas.place || ', from ' || series.estimated_pollutant) as first_estimate,
+        max(series.method || ' for ' || areas.place || ', from ' || series.estimated_pollutant) as second_estimate
+    from entries
+    inner join {{ ref('ledger_all_series') }} as series on entries.series_id = series.series_id
     inner join {{ ref('dim_places') }} as zones on entries.zone_id = zones.place_id
     inner join {{ ref('dim_places') }} as areas on entries.area_id = areas.place_id
-    -- Several areas may each send their excess to one outer zone.
-    group by
-        entries.source_id, entries.pollutant, zones.place,
-        case when zones.place_type = 'outer_zone' then entries.area_id end
-    having count(*) > 1
+    group by entries.source_id, entries.pollutant, zones.place
 )
 
 select
     {{ problem(
-        "'is estimated twice in ' || min(doubled.zone) || ': by ' || min(doubled.first_estimate)
-        || ', and by ' || max(doubled.second_estimate)",
+        "'is estimated twice in ' || min(doubled.zone) || ': by ' || min_by(doubled.first_estimate, doubled.zone || doubled.first_estimate)
+        || ', and by ' || min_by(doubled.second_estimate, doubled.zone || doubled.first_estimate)",
         table='sources.input_table', row_id='sources.row_id', inventory='sources.inventory', key="'source=' || sources.source",
     ) }}
 from doubled

@@ -178,6 +178,7 @@ def test_warning(built, name):
         "delete from ledger.ledger_postings",
         "insert into ledger.ledger_postings from ledger.ledger_postings",
         "update ledger.ledger_postings set tons_per_year = null",
+        "update ledger.ledger_postings set uncontrolled_tons_per_year = 49",
     ],
 )
 def test_conservation_catches_a_faulty_ledger(damage):

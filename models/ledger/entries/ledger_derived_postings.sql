@@ -36,9 +36,8 @@ already_estimated as (
 
 select
     fractions.series_id,
-    {%- for name in posting_columns() %}
-    postings.{{ name }},
-    {%- endfor %}
+    postings.area_id,
+    postings.zone_id,
     fractions.size_ratio,
     postings.uncontrolled_tons_per_year * fractions.size_ratio as uncontrolled_tons_per_year,
     postings.tons_per_year * fractions.size_ratio as tons_per_year,

@@ -1,16 +1,29 @@
-{%- set optional = optional_estimate_columns() %}
+{%- set carried = [
+    'source_id', 'area_id', 'is_undivided', 'method', 'activity', 'activity_unit', 'input_table', 'row_id',
+] + optional_estimate_columns().keys() | list %}
 
-with factors as (
-    select * from {{ ref('ledger_factor_matches') }}
-    where is_chosen
+-- Text is compared once per activity; the factors, which multiply the rows, join on integers.
+with activity_groups as (
+    select distinct
+        activity_group_id,
+        {{ activity_key() | join(', ') }}
+    from {{ ref('ledger_series') }}
 ),
 
-areas_with_own_factors as (
-    select distinct
-        subject_id,
-        place_id
-    from factors
-    where place_id > 0
+factors as (
+    select
+        series.activity_group_id,
+        series.series_id,
+        series.tons_per_unit,
+        series.is_daily_rate,
+        matches.*
+    from {{ ref('ledger_factor_matches') }} as matches
+    inner join {{ ref('ledger_series') }} as series
+        on
+            matches.subject_id = series.source_id
+            and matches.pollutant = series.pollutant
+            and matches.unit = series.factor_unit
+    where matches.is_chosen
 ),
 
 with_own_factor as (
@@ -18,45 +31,39 @@ with_own_factor as (
 )
 
 select
-    activities.source_id,
-    activities.area_id,
-    activities.is_zone,
-    factors.pollutant,
-    activities.method,
-    activities.activity,
-    activities.activity_unit,
-    factors.factor,
-    factors.unit as factor_unit,
-    {%- for name in optional %}
+    factors.series_id,
+    {%- for name in carried %}
     activities.{{ name }},
     {%- endfor %}
-    activities.input_table,
-    activities.row_id,
-    factors.row_id as factor_row_id
-from {{ ref('ledger_activities') }} as activities
-left join areas_with_own_factors as own
-    on activities.source_id = own.subject_id and activities.area_id = own.place_id
+    factors.pollutant,
+    factors.factor,
+    factors.unit as factor_unit,
+    factors.row_id as factor_row_id,
+    factors.tons_per_unit,
+    factors.is_daily_rate
+from ({{ activities_with_factor_place() }}) as activities
+inner join activity_groups
+    on
+        {%- for name in activity_key() %}
+        {{ 'and ' if not loop.first }}activities.{{ name }} = activity_groups.{{ name }}
+        {%- endfor %}
 inner join factors
-    on activities.source_id = factors.subject_id and coalesce(own.place_id, 0) = factors.place_id
+    on activity_groups.activity_group_id = factors.activity_group_id and activities.factor_place_id = factors.place_id
 union all
 select
-    sources.source_id,
-    places.place_id as area_id,
-    places.is_zone,
-    estimates.pollutant,
-    estimates.method,
-    estimates.activity,
-    estimates.activity_unit,
-    estimates.factor,
-    estimates.factor_unit,
-    {%- for name in optional %}
+    series.series_id,
+    {%- for name in carried %}
     estimates.{{ name }},
     {%- endfor %}
-    estimates.input_table,
-    estimates.row_id,
-    cast(null as bigint) as factor_row_id
-from with_own_factor as estimates
-inner join {{ ref('dim_sources') }} as sources
-    on estimates.inventory = sources.inventory and estimates.source = sources.source
-inner join {{ ref('dim_places') }} as places
-    on estimates.inventory = places.inventory and estimates.area = places.place
+    estimates.pollutant,
+    estimates.factor,
+    estimates.factor_unit,
+    cast(null as bigint) as factor_row_id,
+    series.tons_per_unit,
+    series.is_daily_rate
+from ({{ with_ids('with_own_factor') }}) as estimates
+inner join {{ ref('ledger_series') }} as series
+    on
+        {%- for name in series_key() %}
+        {{ 'and ' if not loop.first }}estimates.{{ name }} = series.{{ name }}
+        {%- endfor %}

@@ -15,22 +15,18 @@ with reported_days as (
 
 estimates as (
     select
-        series.series_id,
-        estimates.area_id,
-        estimates.activity,
-        estimates.factor,
-        estimates.activity * estimates.factor * series.tons_per_unit as tons_in_period,
-        series.is_daily_rate,
-        estimates.days_per_year as own_days_per_year,
-        estimates.lbs_per_day as own_lbs_per_day,
-        estimates.included_control_fraction,
-        estimates.device_control_fraction
-    from {{ ref('ledger_estimates') }} as estimates
-    inner join {{ ref('ledger_series') }} as series
-        on
-            {%- for name in series_key() %}
-            {{ 'and ' if not loop.first }}estimates.{{ name }} = series.{{ name }}
-            {%- endfor %}
+        series_id,
+        area_id,
+        is_undivided,
+        activity,
+        factor,
+        activity * factor * tons_per_unit as tons_in_period,
+        is_daily_rate,
+        days_per_year as own_days_per_year,
+        lbs_per_day as own_lbs_per_day,
+        included_control_fraction,
+        device_control_fraction
+    from {{ ref('ledger_estimates') }}
 ),
 
 with_days as (
@@ -47,6 +43,7 @@ with_days as (
 select
     series_id,
     area_id,
+    is_undivided,
     activity,
     factor,
     days_per_year,

@@ -1,16 +1,81 @@
 {%- set key = series_key() | join(', ') %}
 
-with series as (
+-- Activities are summed before their factors multiply the rows.
+with activities as (
+    select
+        {{ activity_key() | join(', ') }},
+        factor_place_id,
+        count(*) as estimate_count,
+        sum(activity) as activity,
+        count(*) filter (where not coalesce(activity between 0 and 1e150, false)) as incomplete_count,
+        bool_or(included_control_fraction > 0) as includes_control,
+        min(area_id) as first_area_id,
+        max(area_id) as last_area_id,
+        bool_and(is_zone) as is_zone,
+        min(input_table) as input_table,
+        min(row_id) as row_id
+    from ({{ activities_with_factor_place() }}) as placed_activities
+    group by {{ activity_key() | join(', ') }}, factor_place_id
+),
+
+with_own_factor as (
+    {{ union_of_methods(has_factors=true) }}
+),
+
+parts as (
+    select
+        {%- for name in activity_key() %}
+        activities.{{ name }},
+        {%- endfor %}
+        factors.pollutant,
+        factors.unit as factor_unit,
+        activities.estimate_count,
+        activities.activity * factors.factor as activity_x_factor,
+        case
+            when factors.factor between 0 and 1e150 then activities.incomplete_count else activities.estimate_count
+        end as incomplete_count,
+        activities.includes_control,
+        activities.first_area_id,
+        activities.last_area_id,
+        activities.is_zone,
+        activities.input_table,
+        activities.row_id,
+        factors.row_id as factor_row_id
+    from activities
+    inner join {{ ref('ledger_factor_matches') }} as factors
+        on activities.source_id = factors.subject_id and activities.factor_place_id = factors.place_id
+    where factors.is_chosen
+    union all
+    select
+        {{ activity_key() | join(', ') }},
+        pollutant,
+        factor_unit,
+        1 as estimate_count,
+        activity * factor as activity_x_factor,
+        case when activity * factor between 0 and 1e300 then 0 else 1 end as incomplete_count,
+        included_control_fraction > 0 as includes_control,
+        area_id as first_area_id,
+        area_id as last_area_id,
+        is_zone,
+        input_table,
+        row_id,
+        cast(null as bigint) as factor_row_id
+    from ({{ with_ids('with_own_factor') }}) as estimates
+),
+
+series as (
     select
         {{ key }},
-        count(*) as estimate_count,
-        sum(activity * factor) as total_activity_x_factor,
-        count(*) filter (where not coalesce(activity * factor between 0 and 1e300, false)) as incomplete_count,
-        {{ only_zone_id() }} as only_zone_id,
+        cast(sum(estimate_count) as bigint) as estimate_count,
+        sum(activity_x_factor) as total_activity_x_factor,
+        cast(sum(incomplete_count) as bigint) as incomplete_count,
+        coalesce(bool_or(includes_control), false) as includes_control,
+        case when min(first_area_id) = max(last_area_id) and bool_and(is_zone) then min(first_area_id) end
+            as only_zone_id,
         min(input_table) as input_table,
         min(row_id) as row_id,
         min(factor_row_id) as factor_row_id
-    from {{ ref('ledger_estimates') }}
+    from parts
     group by {{ key }}
 ),
 
@@ -30,6 +95,7 @@ parsed as (
 
 select
     cast(row_number() over (order by {{ key }}) as integer) as series_id,
+    cast(dense_rank() over (order by {{ activity_key() | join(', ') }}) as integer) as activity_group_id,
     parsed.*,
     parsed.rate_period = 'day' as is_daily_rate,
     case

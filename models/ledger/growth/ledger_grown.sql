@@ -1,20 +1,6 @@
 {%- set kinds = ['activity', 'factor'] %}
 
-with growth as (
-    select
-        subject_id,
-        place_id,
-        {%- for kind in kinds %}
-        min(row_id) filter (where applies_to = '{{ kind }}') as {{ kind }}_row_id,
-        min(multiplier) filter (where applies_to = '{{ kind }}') as {{ kind }}_multiplier,
-        {%- endfor %}
-        bool_or(basis = 'reported') as is_reported
-    from {{ ref('ledger_growth_matches') }}
-    where is_chosen
-    group by subject_id, place_id
-),
-
-with_growth as (
+with with_growth as (
     select
         placed.*,
         {%- for kind in kinds %}
@@ -24,7 +10,7 @@ with_growth as (
         coalesce({{ matched_value('growth', 'is_reported') }}, false) as is_growth_reported,
         {{ matched_value('closures', 'row_id') }} is not null as is_closed
     from {{ ref('ledger_placed') }} as placed
-    {{ matched('growth', 'growth', 'placed.series_id', 'placed.zone_id') }}
+    {{ matched(ref('ledger_growth'), 'growth', 'placed.series_id', 'placed.zone_id') }}
     {{ matched(chosen(ref('ledger_closure_matches')), 'closures', 'placed.series_id', 'placed.zone_id') }}
 )
 

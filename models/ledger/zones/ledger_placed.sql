@@ -1,10 +1,21 @@
 select
-    estimates.*,
-    coalesce(shares.zone_id, estimates.area_id) as zone_id,
-    coalesce(shares.zone_share, 1) as zone_share,
-    coalesce(shares.day_share, 1) as day_share
-from {{ ref('ledger_quantified') }} as estimates
-inner join {{ ref('dim_places') }} as places on estimates.area_id = places.place_id
-left join {{ ref('ledger_zone_shares') }} as shares
-    on estimates.series_id = shares.series_id and estimates.area_id = shares.area_id
-where (places.is_area and places.is_zone) or (shares.zone_id is not null and shares.zone_share is not null)
+    {%- for name in quantified_columns() %}
+    {{ name }},
+    {%- endfor %}
+    area_id as zone_id,
+    1e0 as zone_share,
+    1e0 as day_share
+from {{ ref('ledger_quantified') }}
+where is_undivided
+union all
+select
+    {%- for name in quantified_columns() %}
+    estimates.{{ name }},
+    {%- endfor %}
+    shares.zone_id,
+    shares.zone_share,
+    shares.day_share
+from {{ ref('ledger_zone_shares') }} as shares
+inner join {{ ref('ledger_divided_estimates') }} as estimates
+    on shares.series_id = estimates.series_id and shares.area_id = estimates.area_id
+where shares.zone_id is not null and shares.zone_share is not null

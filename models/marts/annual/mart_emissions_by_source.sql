@@ -9,7 +9,7 @@ select
     entries.scc,
     entries.pollutant,
     {{ source_figures() }}
-from {{ ref('ledger_entries') }} as entries
+from {{ ref('ledger_workings') }} as entries
 inner join {{ ref('dim_place_zones') }} as areas on entries.zone_id = areas.zone_id
 inner join {{ ref('dim_inventories') }} as inventories on entries.inventory = inventories.inventory
 where areas.is_area
