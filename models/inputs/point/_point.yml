@@ -11,6 +11,7 @@ models:
             column: latitude
             fails_when: (latitude is null) <> (longitude is null)
             problem: and longitude must be given together
+          - {column: employees, fails_when: balance is not null and employees is null, problem: "is blank, and balance needs it"}
     data_tests: [valid_input]
     columns:
       - name: facility
@@ -25,6 +26,13 @@ models:
       - name: rule
         description: The permit programme for its kind of facility, such as Title V, whose rule effectiveness discounts its devices.
         config: {meta: {refers_to: rule}}
+      - name: employees
+        data_type: double
+        description: The people who work there.
+        config: {meta: {min: 0, unit: employee}}
+      - name: balance
+        description: The balance of industry_employment that its employees are subtracted from.
+        config: {meta: {refers_to: balance}}
       - name: national_facility_id
         description: Its id in the national inventory.
       - &longitude
@@ -91,6 +99,7 @@ models:
           - column: throughput_unit
             fails_when: throughput_unit like '%/%'
             problem: must be a simple unit, since the throughput is that of the year
+          - {column: throughput, fails_when: balance is not null and throughput is null, problem: "is blank, and balance needs it"}
           - column: dec_feb_pct
             fails_when: >-
               coalesce(dec_feb_pct, mar_may_pct, jun_aug_pct, sep_nov_pct) is not null
@@ -137,6 +146,9 @@ models:
       - name: rule
         description: The rule whose effectiveness discounts its devices, where that is not the facility's.
         config: {meta: {refers_to: rule}}
+      - name: balance
+        description: The balance of fuel_sales that its throughput is subtracted from.
+        config: {meta: {refers_to: balance}}
       - name: waste_stream
         description: The waste stream that its spent material leaves the site in.
         config: {meta: {refers_to: waste_stream}}
@@ -145,9 +157,9 @@ models:
         description: Operating hours in a day.
         config: {meta: {above: 0, max: 24, unit: hr}}
       - name: start_hour
-        data_type: double
-        description: The time of day that it starts; 7.5 is 07:30.
-        config: {meta: {min: 0, max: 24, unit: hr}}
+        data_type: integer
+        description: The hour of the day that it starts; 7 is 07:00.
+        config: {meta: {min: 0, max: 23, unit: hr}}
       - name: days_per_week
         data_type: double
         description: Operating days in a week. Blank takes the days from typical_days.
@@ -176,7 +188,10 @@ models:
   - name: input_process_emissions
     description: A process's emissions as measured or reported, after its controls. They outrank a factor for the pollutant.
     config:
-      meta: {key: [source, pollutant]}
+      meta:
+        key: [source, pollutant]
+        checks:
+          - {column: unit, fails_when: "unit like '%/%'", problem: must be a unit of mass without a slash}
     data_tests: [valid_input]
     columns:
       - &process
@@ -208,6 +223,9 @@ models:
             fails_when: (factor is null) = (stack_test is null)
             problem: needs exactly one of factor or stack_test
           - column: unit
+            fails_when: (factor is null) <> (unit is null)
+            problem: must be given with a factor, and left blank with a stack test
+          - column: unit
             fails_when: unit not like '%/%' or unit like '%/%/%'
             problem: must be a mass per unit of throughput, such as lb/ton
     data_tests: [valid_input]
@@ -218,12 +236,12 @@ models:
         data_type: double
         description: The emission factor.
         config: {meta: {min: 0}}
+      - name: unit
+        description: Mass per unit of throughput, such as lb/MMCF.
+        config: {meta: {refers_to: unit}}
       - name: stack_test
         description: The stack test that gives the factor.
         config: {meta: {refers_to: stack_test}}
-      - name: unit
-        description: Mass per unit of throughput, such as lb/MMCF.
-        config: {meta: {required: true, refers_to: unit}}
       - name: is_controlled
         data_type: boolean
         description: True where the factor already holds the controls. Blank means true for a stack test, and otherwise false.
@@ -286,6 +304,9 @@ models:
       - name: throughput_rate_unit
         description: Throughput per unit of time, such as CF/min or ton/hr.
         config: {meta: {required: true, refers_to: unit}}
+      - name: factor_unit
+        description: The unit to state the factor in, such as lb/MMCF.
+        config: {meta: {required: true, refers_to: unit}}
 
   - name: input_waste_streams
     description: >-
@@ -330,6 +351,7 @@ models:
         key: [facility, start_date]
         checks:
           - {column: end_date, fails_when: end_date < start_date, problem: is before start_date}
+          - {column: end_date, fails_when: year(end_date) > year(start_date), problem: must be in the same year as start_date}
     data_tests: [valid_input]
     columns:
       - name: facility

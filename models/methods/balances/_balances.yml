@@ -32,13 +32,13 @@ models:
         config: {meta: {label: Sales in the area, unit_column: fuel_unit, formula: (sold - excluded) x area's share}}
       - name: point_amount
         config:
-          meta: {label: Burned at point sources, unit_column: fuel_unit, input: deductions, row_id_column: point_row_id}
+          meta: {label: Burned at point sources, unit_column: fuel_unit, input: deductions, row_id_column: point_row_id, confidential: true}
       - name: nonroad_amount
         config:
           meta: {label: Burned in nonroad engines, unit_column: fuel_unit, input: deductions, row_id_column: nonroad_row_id}
       - name: remaining_amount
         config:
-          meta: {label: Left to area sources, unit_column: fuel_unit, formula: "sales - point - nonroad, never below zero"}
+          meta: {label: Left to area sources, unit_column: fuel_unit, formula: "sales - point - nonroad, never below zero", confidential: true}
       - name: share_pct
         config: {meta: {label: Source's share, unit: "%", input: fuel_uses}}
       - name: solid_ft3_per_cord
@@ -47,7 +47,8 @@ models:
         config: {meta: {label: Wood density, unit: lb/ft3, input: fuel_uses}}
       - name: activity
         config:
-          meta: {label: Fuel burned, unit_column: activity_unit, formula: "fuel left x source's share, cords as tons"}
+          meta: {label: Fuel burned, unit_column: activity_unit, formula: "fuel left x source's share, cords as tons", confidential: true}
+      - name: is_confidential
 
   - name: method_survey_scale_up
     description: Emissions per employee at surveyed facilities, applied to the industry's employees outside point sources.
@@ -71,6 +72,7 @@ models:
         config: {meta: {label: Surveyed employees, unit: employee, input: industry_surveys}}
       - name: factor
         config: {meta: {label: Emission factor, unit_column: factor_unit, formula: surveyed emissions / surveyed employees}}
+      - name: is_confidential
 
 unit_tests:
   - name: a_total_adds_its_rows_in_one_unit

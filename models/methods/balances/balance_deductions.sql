@@ -7,9 +7,36 @@ with deductions as (
         counted_in,
         amount,
         unit,
+        false as is_confidential,
         'deductions' as input_table,
         row_id
     from {{ ref('input_deductions') }}
+    union all
+    select
+        inventory,
+        balance,
+        area,
+        'point' as counted_in,
+        throughput * area_share as amount,
+        throughput_unit as unit,
+        is_confidential,
+        'processes' as input_table,
+        row_id
+    from {{ ref('point_operations') }}
+    where balance is not null
+    union all
+    select
+        inventory,
+        balance,
+        area,
+        'point' as counted_in,
+        employees as amount,
+        'employee' as unit,
+        false as is_confidential,
+        'facilities' as input_table,
+        row_id
+    from {{ ref('input_facilities') }}
+    where balance is not null
 ),
 
 place_zones as (

@@ -11,6 +11,7 @@ with used as (
         balances.point_amount,
         balances.nonroad_amount,
         balances.remaining_amount,
+        balances.is_confidential,
         uses.share_pct,
         balances.remaining_amount * uses.share_pct / 100 as fuel_burned,
         uses.solid_ft3_per_cord,

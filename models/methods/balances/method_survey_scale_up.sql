@@ -11,6 +11,7 @@ select
     surveys.surveyed_employees,
     surveys.surveyed_tons / nullif(surveys.surveyed_employees, 0) as factor,
     'ton/employee' as factor_unit,
+    balances.is_confidential,
     surveys.row_id,
     balances.row_id as employment_row_id,
     balances.point_row_id

@@ -21,8 +21,4 @@ select
 from {{ ref('input_process_emissions') }} as emissions
 inner join {{ ref('point_operations') }} as operations
     on emissions.inventory = operations.inventory and emissions.source = operations.source
-left join {{ ref('point_devices') }} as devices
-    on
-        emissions.inventory = devices.inventory
-        and emissions.source = devices.source
-        and emissions.pollutant = devices.pollutant
+left join {{ ref('point_devices') }} as devices on {{ same_process_and_pollutant('emissions', 'devices') }}

@@ -24,6 +24,7 @@ select
     processes.throughput,
     processes.throughput_unit,
     processes.is_confidential,
+    processes.balance,
     coalesce(processes.rule, facilities.rule) as rule,
     cast(portable.days_in_area as double) as days_in_area,
     cast(portable.operating_days as double) as operating_days,
