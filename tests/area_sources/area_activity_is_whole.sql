@@ -23,7 +23,7 @@ select
         table='input_table', row_id='row_id', key=total_key, column='unit',
     ) }}
 from totals
-where unconverted_unit is not null
+where unconverted_unit <> unit
 union all
 select
     {{ problem(

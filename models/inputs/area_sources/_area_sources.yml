@@ -106,7 +106,7 @@ models:
             fails_when: (work_rate is null) <> (work_unit is null)
             problem: and work_rate must be given together
           - column: work_unit
-            fails_when: split_part(work_unit, '/', 2) <> coalesce(split_part(unit, '/', 1), '?')
+            fails_when: work_unit <> split_part(work_unit, '/', 1) || '/' || coalesce(split_part(unit, '/', 1), '?')
             problem: must be per unit of use_each, as m2/hr is for a use in hr
     data_tests: [valid_input]
     columns:

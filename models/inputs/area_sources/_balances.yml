@@ -9,6 +9,7 @@ models:
       meta:
         key: [balance, area, supplier, customer_class]
         checks:
+          - {column: unit, fails_when: "unit like '%/%'", problem: "must be a simple unit, since the amount is for the year"}
           - {column: excluded_amount, fails_when: excluded_amount > amount, problem: cannot exceed amount}
           - column: area_count
             fails_when: (area_count is null) <> (territory_count is null)
