@@ -210,7 +210,7 @@ def test_doubtful_deduction_warns(built, name):
 @pytest.mark.parametrize("name", BROKEN)
 def test_broken_case_is_named(built, name):
     _, table, message = BROKEN[name]
-    assert any(error.table == table and message in error.problem for error in built.errors_of(name))
+    assert any(error.input_table == table and message in error.problem for error in built.errors_of(name))
 
 
 def test_one_crops_acres_move_only_that_crops_tilling(built):
