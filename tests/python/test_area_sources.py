@@ -153,17 +153,20 @@ BROKEN = {
         "(no unit)",
     ),
     "work_per_another_unit": (
-        PEOPLE | {"usage_rates": "source,area,population,use_each,unit,work_rate,work_unit\nbreath,north,1,1,day,1,m2/hr"},
+        PEOPLE
+        | {"usage_rates": "source,area,population,use_each,unit,work_rate,work_unit\nbreath,north,1,1,day,1,m2/hr"},
         "usage_rates",
         "must be per unit of use_each",
     ),
     "no_soil": (CORN | {"tilled_soils": "area,silt_pct\nsouth,32"}, "tilling", "has no soil"),
-    "negative_silt": (CORN | {"tilled_soils": "silt_pct\n-1"}, "tilled_soils", "0"),
+    "negative_silt": (CORN | {"tilled_soils": "silt_pct\n-1"}, "tilled_soils", "at least 0"),
 }
 
 SCENARIOS = {
     "more_cotton": {"tilling": "source,area,acres,passes_per_year\ntilling_cotton,maricopa_county,84000,8.9"},
-    "less_farm_land": {"surrogate_counts": "surrogate,area,amount,unit\nagricultural_land,maricopa_pm10_naa,150000,acre"},
+    "less_farm_land": {
+        "surrogate_counts": "surrogate,area,amount,unit\nagricultural_land,maricopa_pm10_naa,150000,acre"
+    },
     "better_compliance": {"rules": "rule,effectiveness_pct\nrule_310,80"},
 }
 CONSTRUCTION = {f"{kind}_construction" for kind in ("residential", "commercial", "road", "other")}
