@@ -9,6 +9,7 @@ from airledger.errors import AirledgerError
 
 # Each is a module of airledger.commands with a function `command`. A trailing underscore avoids a keyword.
 COMMANDS: tuple[str, ...] = (
+    "init",
     "check",
     "build",
     "export",
