@@ -61,6 +61,10 @@ models:
         data_type: double
         description: The 24-hour PM10 standard.
         config: {meta: {above: 0, unit: ug/m3, default: 150}}
+      - name: daily_rounding_ug_m3
+        data_type: double
+        description: The step that a day's mean is rounded to before it is compared with the standard.
+        config: {meta: {above: 0, unit: ug/m3, default: 10}}
 
   - name: input_station_hours
     description: >-
