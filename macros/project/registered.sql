@@ -95,6 +95,7 @@
             'method_tilling',
             'method_usage',
             'method_vehicle_miles',
+            'method_windblown',
         ],
         'sources': [
             'sources_processes',
@@ -104,12 +105,14 @@
         ],
         'months': [
             'months_processes',
+            'months_windblown',
         ],
         'figures': [
             'figures_effectiveness',
             'figures_ledger',
             'figures_point',
             'figures_traffic',
+            'figures_wind',
         ],
     }[kind]) }}
 {% endmacro %}
