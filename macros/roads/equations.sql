@@ -32,15 +32,15 @@
 {% macro speed_factor_reference_mph() -%} 45 {%- endmacro %}
 
 {# AP-42 13.2.1 (November 2006), equation 1: E = k (sL/2)^0.65 (W/3)^1.5 - C #}
-{% macro paved_2006_factor(k, c, silt_loading_g_m2, weight_tons) -%}
+{% macro paved_2006_factor(k, c, silt_loading_g_per_m2, weight_tons) -%}
     {{ not_below_zero(
-        k ~ ' * ' ~ ratio_power(silt_loading_g_m2, 2, 0.65) ~ ' * ' ~ ratio_power(weight_tons, 3, 1.5) ~ ' - ' ~ c
+        k ~ ' * ' ~ ratio_power(silt_loading_g_per_m2, 2, 0.65) ~ ' * ' ~ ratio_power(weight_tons, 3, 1.5) ~ ' - ' ~ c
     ) }}
 {%- endmacro %}
 
 {# AP-42 13.2.1 (January 2011), equation 1: E = k sL^0.91 W^1.02 #}
-{% macro paved_2011_factor(k, silt_loading_g_m2, weight_tons) -%}
-    ({{ k }} * {{ ratio_power(silt_loading_g_m2, 1, 0.91) }} * {{ ratio_power(weight_tons, 1, 1.02) }})
+{% macro paved_2011_factor(k, silt_loading_g_per_m2, weight_tons) -%}
+    ({{ k }} * {{ ratio_power(silt_loading_g_per_m2, 1, 0.91) }} * {{ ratio_power(weight_tons, 1, 1.02) }})
 {%- endmacro %}
 
 {# AP-42 13.2.2, equation 2: (365 - P) / 365 #}

@@ -1,0 +1,1 @@
+{{ input_table('farm_road_harvests') }}

@@ -1,0 +1,1 @@
+{{ input_table('near_field_sites') }}
