@@ -11,7 +11,7 @@
 
 {% macro quantified_columns() %}
     {{ return([
-        'series_id', 'area_id', 'activity', 'factor', 'days_per_year', 'is_day_reported',
+        'series_id', 'control_series_id', 'area_id', 'activity', 'factor', 'days_per_year', 'is_day_reported',
         'included_control_fraction', 'device_control_fraction', 'estimated_tons', 'estimated_lbs_per_day',
     ]) }}
 {% endmacro %}
@@ -19,7 +19,7 @@
 {% macro series_names() %}
     {{ return([
         'series_id', 'inventory', 'sector', 'subsector', 'category', 'source', 'source_id', 'scc', 'facility',
-        'pollutant', 'estimated_pollutant', 'estimated_series_id', 'method', 'is_withheld',
+        'pollutant', 'estimated_pollutant', 'estimated_series_id', 'control_series_id', 'method', 'is_withheld',
     ]) }}
 {% endmacro %}
 

@@ -61,7 +61,7 @@ models:
     description: The share of each zone's or planning area's estimate that falls in each zone, before counties are settled.
 
   - name: ledger_zone_shares
-    description: The share of each divided estimate's tons, and of its day, in each zone.
+    description: The share of a divided estimate's tons, and of its day, in each zone; found by the estimate's share_id.
 
   - name: ledger_placed
     description: Each estimate in each of its zones.
@@ -101,14 +101,18 @@ models:
     description: Each rule's effectiveness, from its number or its study.
 
   - name: ledger_control_matches
-    description: The controls that reach each series by its inventory's year, and the fraction that each removes.
+    description: The controls that reach each control_series_id by its inventory's year, and the fraction that each removes.
     data_tests:
       - no_tie:
           name: controls_do_not_tie
           arguments: {input_table: controls, within: [rule]}
       - rows_are_used:
           name: controls_are_used
-          arguments: {rows: "ref('input_controls')", used: "ref('ledger_postings')", unless: given.start_year > inventories.year}
+          arguments:
+            rows: ref('input_controls')
+            used: ref('ledger_entries')
+            subject_id: control_series_id
+            unless: given.start_year > inventories.year
 
   - name: ledger_controls
     description: What all rules together leave of each series, anywhere and in the places that a control names.

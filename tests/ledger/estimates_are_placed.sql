@@ -4,7 +4,7 @@ with faults as (
         estimates.area_id,
         estimates.estimated_tons,
         case
-            when shares.series_id is null then 'has no zone left to go to: each has an estimate of its own'
+            when shares.share_id is null then 'has no zone left to go to: each has an estimate of its own'
             when shares.zone_share is null and estimates.surrogate is null
                 then 'has no surrogate to spread it over its zones: add a row to allocations'
             when shares.zone_share is null
@@ -17,10 +17,10 @@ with faults as (
         end as cause
     from {{ ref('ledger_divided_estimates') }} as estimates
     left join {{ ref('ledger_zone_shares') }} as shares
-        on estimates.series_id = shares.series_id and estimates.area_id = shares.area_id
+        on estimates.share_id = shares.share_id and estimates.area_id = shares.area_id
     left join {{ ref('dim_places') }} as zones on shares.zone_id = zones.place_id
     -- A county has no shares where its zones claim all of it.
-    where shares.series_id is not null or estimates.extent <> 'county'
+    where shares.share_id is not null or estimates.extent <> 'county'
 )
 
 select

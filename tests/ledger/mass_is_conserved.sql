@@ -23,13 +23,13 @@ divided as (
 
 placed as (
     select
-        shares.series_id,
+        estimates.series_id,
         count(*) as posting_count,
         sum(estimates.estimated_tons * shares.zone_share) as tons
     from {{ ref('ledger_zone_shares') }} as shares
     inner join {{ ref('ledger_divided_estimates') }} as estimates
-        on shares.series_id = estimates.series_id and shares.area_id = estimates.area_id
-    group by shares.series_id
+        on shares.share_id = estimates.share_id and shares.area_id = estimates.area_id
+    group by estimates.series_id
 ),
 
 rescaled as (

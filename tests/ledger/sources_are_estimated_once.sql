@@ -4,8 +4,8 @@ with suspects as (
     from {{ ref('ledger_all_series') }}
     qualify count(*) over (partition by source_id, pollutant) > 1
     union
-    select series_id from {{ ref('ledger_divided_estimates') }}
-    where extent <> 'county'
+    select series_id from {{ ref('ledger_series') }}
+    where not has_only_counties
 ),
 
 entries as (

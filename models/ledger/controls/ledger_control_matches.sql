@@ -12,7 +12,9 @@
     where coalesce(controls.start_year <= inventories.year, true)
 ){% endset %}
 
+{% set control_series %}{{ ref('ledger_series') }} where series_id = control_series_id{% endset %}
+
 {{ most_specific(
-    controls_in_force, series_subjects(ref('ledger_series')),
+    controls_in_force, series_subjects(control_series),
     within=['rule'], carry=['start_year', 'control_fraction', 'is_replacement'], then_by='start_year desc nulls last',
 ) }}

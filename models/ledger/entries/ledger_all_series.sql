@@ -27,6 +27,7 @@ series as (
 select
     series.series_id,
     series.estimated_series_id,
+    estimated.control_series_id,
     estimated.source_id,
     estimated.inventory,
     sources.sector,

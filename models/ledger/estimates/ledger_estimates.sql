@@ -14,6 +14,7 @@ factors as (
     select
         series.activity_group_id,
         series.series_id,
+        series.control_series_id,
         series.tons_per_unit,
         series.is_daily_rate,
         matches.*
@@ -32,6 +33,7 @@ with_own_factor as (
 
 select
     factors.series_id,
+    factors.control_series_id,
     {%- for name in carried %}
     activities.{{ name }},
     {%- endfor %}
@@ -52,6 +54,7 @@ inner join factors
 union all
 select
     series.series_id,
+    series.control_series_id,
     {%- for name in carried %}
     estimates.{{ name }},
     {%- endfor %}

@@ -16,6 +16,7 @@ with reported_days as (
 estimates as (
     select
         series_id,
+        control_series_id,
         area_id,
         is_undivided,
         activity,
@@ -42,6 +43,7 @@ with_days as (
 
 select
     series_id,
+    control_series_id,
     area_id,
     is_undivided,
     activity,

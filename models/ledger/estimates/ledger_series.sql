@@ -12,6 +12,7 @@ with activities as (
         min(area_id) as first_area_id,
         max(area_id) as last_area_id,
         bool_and(is_zone) as is_zone,
+        bool_and(is_county) as is_county,
         min(input_table) as input_table,
         min(row_id) as row_id
     from ({{ activities_with_factor_place() }}) as placed_activities
@@ -38,6 +39,7 @@ parts as (
         activities.first_area_id,
         activities.last_area_id,
         activities.is_zone,
+        activities.is_county,
         activities.input_table,
         activities.row_id,
         factors.row_id as factor_row_id
@@ -57,6 +59,7 @@ parts as (
         area_id as first_area_id,
         area_id as last_area_id,
         is_zone,
+        is_county,
         input_table,
         row_id,
         cast(null as bigint) as factor_row_id
@@ -69,6 +72,7 @@ series as (
         cast(sum(estimate_count) as bigint) as estimate_count,
         sum(activity_x_factor) as total_activity_x_factor,
         cast(sum(incomplete_count) as bigint) as incomplete_count,
+        bool_and(bool_and(is_county)) over (partition by source_id, pollutant) as has_only_counties,
         coalesce(bool_or(includes_control), false) as includes_control,
         case when min(first_area_id) = max(last_area_id) and bool_and(is_zone) then min(first_area_id) end
             as only_zone_id,
@@ -82,6 +86,7 @@ series as (
 -- mile/day x g/mile and head x lb/head/day are both daily rates.
 parsed as (
     select
+        cast(row_number() over (order by series.{{ series_key() | join(', series.') }}) as integer) as series_id,
         series.*,
         sources.inventory,
         sources.source,
@@ -94,14 +99,18 @@ parsed as (
 )
 
 select
-    cast(row_number() over (order by {{ key }}) as integer) as series_id,
     cast(dense_rank() over (order by {{ activity_key() | join(', ') }}) as integer) as activity_group_id,
     parsed.*,
+    -- The pollutants that no control names all take the same controls, so these are matched once for them.
+    min(parsed.series_id) over (partition by parsed.source_id, parsed.only_zone_id, controlled.named_pollutant)
+        as control_series_id,
     parsed.rate_period = 'day' as is_daily_rate,
     case
         when parsed.rate_period in ('', 'yr', 'day') then to_factor_unit.multiplier * to_tons.multiplier
     end as tons_per_unit
 from parsed
+left join (select distinct inventory, pollutant as named_pollutant from {{ ref('input_controls') }}) as controlled
+    on parsed.inventory = controlled.inventory and parsed.pollutant = controlled.named_pollutant
 left join {{ ref('dim_unit_conversions') }} as to_factor_unit
     on
         parsed.inventory = to_factor_unit.inventory

@@ -2,6 +2,7 @@
 -- of it among its other zones.
 with estimates as (
     select * from {{ ref('ledger_divided_estimates') }}
+    where share_id > 0
 ),
 
 group_zones as (
@@ -13,7 +14,7 @@ group_zones as (
         own.estimated_tons as own_tons,
         own.estimated_lbs_per_day as own_lbs_per_day,
         -- A zone outside the listed counties takes part only where it has a count or is all there is.
-        own.series_id is null and (
+        own.share_id is null and (
             zones.zone_type <> 'outer_zone' or counts.amount is not null or zones.zone_count = 1
         ) as is_open
     from estimates
@@ -27,14 +28,14 @@ group_zones as (
 
 group_totals as (
     select
-        series_id,
+        share_id,
         area_id,
         count(*) filter (where is_open) as open_zones,
         sum(zone_count) filter (where is_open) as area_count,
         1 - {{ claimed_ratio('sum(own_tons)', 'min(estimated_tons)') }} as share_left,
         1 - {{ claimed_ratio('sum(own_lbs_per_day)', 'min(estimated_lbs_per_day)') }} as day_share_left
     from group_zones
-    group by series_id, area_id
+    group by share_id, area_id
 ),
 
 spread as (
@@ -49,12 +50,12 @@ spread as (
             else zones.zone_count / nullif(totals.area_count, 0)
         end as surrogate_share
     from group_zones as zones
-    inner join group_totals as totals on zones.series_id = totals.series_id and zones.area_id = totals.area_id
+    inner join group_totals as totals on zones.share_id = totals.share_id and zones.area_id = totals.area_id
     where zones.is_open
 )
 
 select
-    series_id,
+    share_id,
     area_id,
     area_id as zone_id,
     county,
@@ -67,7 +68,7 @@ from estimates
 where extent = 'zone'
 union all
 select
-    series_id,
+    share_id,
     area_id,
     zone_id,
     zone_county as county,

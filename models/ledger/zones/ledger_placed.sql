@@ -17,5 +17,5 @@ select
     shares.day_share
 from {{ ref('ledger_zone_shares') }} as shares
 inner join {{ ref('ledger_divided_estimates') }} as estimates
-    on shares.series_id = estimates.series_id and shares.area_id = estimates.area_id
+    on shares.share_id = estimates.share_id and shares.area_id = estimates.area_id
 where shares.zone_id is not null and shares.zone_share is not null

@@ -1,7 +1,17 @@
 -- A divided county's estimate is a total to be met. Its inner zones claim their own estimates, or
 -- else a surrogate's share. The remainder takes what is left; any excess lies outside the county.
 with estimates as (
-    select * from {{ ref('ledger_divided_estimates') }}
+    select distinct
+        share_id,
+        area_id,
+        county,
+        extent,
+        surrogate,
+        share_decimals,
+        {%- for name in ['source_id', 'pollutant', 'estimated_tons', 'estimated_lbs_per_day'] %}
+        case when share_id > 0 then {{ name }} end as {{ name }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ ref('ledger_divided_estimates') }}
 ),
 
 place_zones as (
@@ -20,13 +30,13 @@ counties as (
 own_claims as (
     select
         claims.*,
-        counties.series_id as county_series_id,
+        counties.share_id as county_share_id,
         counties.area_id as county_id,
         {{ claimed_ratio('claims.zone_share * claimants.estimated_tons', 'counties.estimated_tons') }} as ratio,
         {{ claimed_ratio('claims.day_share * claimants.estimated_lbs_per_day', 'counties.estimated_lbs_per_day') }}
             as day_ratio
     from {{ ref('ledger_claims') }} as claims
-    inner join estimates as claimants on claims.series_id = claimants.series_id and claims.area_id = claimants.area_id
+    inner join estimates as claimants on claims.share_id = claimants.share_id and claims.area_id = claimants.area_id
     left join counties
         on
             claimants.source_id = counties.source_id
@@ -36,7 +46,7 @@ own_claims as (
 
 surrogate_claims as (
     select
-        counties.series_id,
+        counties.share_id,
         counties.area_id,
         place_zones.zone_id,
         counties.county,
@@ -47,7 +57,7 @@ surrogate_claims as (
     from counties
     inner join place_zones on counties.area_id = place_zones.place_id
     left join own_claims
-        on counties.series_id = own_claims.county_series_id and place_zones.zone_id = own_claims.zone_id
+        on counties.share_id = own_claims.county_share_id and place_zones.zone_id = own_claims.zone_id
     left join counts as zone_counts
         on counties.surrogate = zone_counts.surrogate and place_zones.zone_id = zone_counts.place_id
     left join counts as county_counts
@@ -59,7 +69,7 @@ claims as (
     select * from own_claims
     union all
     select
-        series_id,
+        share_id,
         area_id,
         zone_id,
         county,
@@ -68,7 +78,7 @@ claims as (
         zone_share as day_share,
         zone_count,
         area_count,
-        series_id as county_series_id,
+        share_id as county_share_id,
         area_id as county_id,
         zone_share as ratio,
         zone_share as day_ratio
@@ -77,13 +87,13 @@ claims as (
 
 claimed as (
     select
-        county_series_id,
+        county_share_id,
         county_id,
         sum(ratio) as ratio,
         sum(day_ratio) as day_ratio
     from claims
     where county_id is not null
-    group by county_series_id, county_id
+    group by county_share_id, county_id
 ),
 
 settled as (
@@ -92,7 +102,7 @@ settled as (
         case when claimed.ratio > 1 + {{ float_noise() }} then 1 / claimed.ratio else 1 end as kept,
         case when claimed.day_ratio > 1 + {{ float_noise() }} then 1 / claimed.day_ratio else 1 end as day_kept
     from claims
-    left join claimed on claims.county_series_id = claimed.county_series_id and claims.county_id = claimed.county_id
+    left join claimed on claims.county_share_id = claimed.county_share_id and claims.county_id = claimed.county_id
 ),
 
 outer_zones as (
@@ -108,7 +118,7 @@ outer_zones as (
 
 shares as (
     select
-        series_id,
+        share_id,
         area_id,
         zone_id,
         placement,
@@ -119,7 +129,7 @@ shares as (
     from settled
     union all
     select
-        settled.series_id,
+        settled.share_id,
         settled.area_id,
         outer_zones.outer_zone_id as zone_id,
         'excess' as placement,
@@ -132,7 +142,7 @@ shares as (
     where settled.kept < 1 or settled.day_kept < 1
     union all
     select
-        claimed.county_series_id as series_id,
+        claimed.county_share_id as share_id,
         claimed.county_id as area_id,
         place_zones.zone_id,
         'remainder' as placement,
@@ -146,7 +156,7 @@ shares as (
 )
 
 select
-    series_id,
+    share_id,
     area_id,
     zone_id,
     max(placement) as placement,
@@ -155,4 +165,4 @@ select
     min(zone_count) as zone_count,
     min(area_count) as area_count
 from shares
-group by series_id, area_id, zone_id
+group by share_id, area_id, zone_id
