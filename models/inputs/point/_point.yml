@@ -282,7 +282,11 @@ models:
   - name: input_stack_tests
     description: Measured emission rates beside the throughput during the test. A test's factor is the mean of its runs.
     config:
-      meta: {key: [stack_test, pollutant, run]}
+      meta:
+        key: [stack_test, pollutant, run]
+        checks:
+          - {column: factor_unit, fails_when: "factor_unit like '%/%/%'", problem: must have only one slash}
+          - {column: throughput_rate_unit, fails_when: "throughput_rate_unit like '%/%/%'", problem: must have only one slash}
     data_tests: [valid_input]
     columns:
       - name: stack_test
