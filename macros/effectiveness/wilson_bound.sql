@@ -1,5 +1,5 @@
 {#
-    One end of the score interval for a proportion, which stays within 0 and 1 and has width even when every site passes.
+    One end of the score interval for a proportion. It stays within 0 and 1, and has width even when all sites pass.
     `side` is '-' or '+'. Wilson (1927), Journal of the American Statistical Association 22, 209-212.
 #}
 {% macro wilson_bound(side, proportion, size, z_score) -%}

@@ -1,5 +1,5 @@
 {#
-    The most pollutant that a material can hold: 14 lb in a gallon, and its own mass.
-    Maricopa County Air Quality Department, Instructions for Reporting 2005 Annual Air Pollution Emissions, Evaporative Process Form.
+    The most pollutant that a material can hold: 14 lb in a gallon.
+    2005 Periodic Emissions Inventory for PM10, Appendix 2.1, Evaporative Process Form.
 #}
 {% macro most_lbs_per_gallon() -%} 14 {%- endmacro %}

@@ -38,7 +38,8 @@ withheld_tests as (
 tests as (
     select tests.*
     from {{ ref('stack_test_factors') }} as tests
-    left join withheld_tests on tests.inventory = withheld_tests.inventory and tests.stack_test = withheld_tests.stack_test
+    left join withheld_tests
+        on tests.inventory = withheld_tests.inventory and tests.stack_test = withheld_tests.stack_test
     where withheld_tests.stack_test is null
 ),
 
@@ -55,17 +56,24 @@ stays as (
 
 {#- Each figure: its relation, item, area, pollutant, measure, value and basis. #}
 {%- set coverage = ref('facility_coverage') %}
-{%- set with_credits = "'listed_' || sector || '_facilities'" %}
+{%- set listed = "'listed_' || sector || '_facilities'" %}
+{%- set in_lbs = ' * ' ~ lbs_per_ton() %}
 {%- set figures = [
     ('processes', 'source', 'null', 'pollutant', 'off_site_lbs', 'off_site_lbs', 'basis'),
-    ('processes', 'source', 'null', 'pollutant', 'full_compliance_lbs_per_year', 'full_compliance_tons_per_year * ' ~ lbs_per_ton(), 'basis'),
+    (
+        'processes', 'source', 'null', 'pollutant',
+        'full_compliance_lbs_per_year', 'full_compliance_tons_per_year' ~ in_lbs, 'basis',
+    ),
     ('facilities', 'facility', 'null', 'pollutant', 'tons_per_year', 'tons_per_year', 'basis'),
-    ('facilities', 'facility', 'null', 'pollutant', 'lbs_per_year', 'tons_per_year * ' ~ lbs_per_ton(), 'basis'),
+    ('facilities', 'facility', 'null', 'pollutant', 'lbs_per_year', 'tons_per_year' ~ in_lbs, 'basis'),
     ('tests', 'stack_test', 'null', 'pollutant', 'tested_factor', 'factor', "'computed'"),
     ('stays', 'facility', 'area', 'null', 'days_in_area', 'days_in_area', "'computed'"),
     ('stays', 'facility', 'area', 'null', 'operating_days', 'operating_days', "'computed'"),
-    (coverage, with_credits, 'area', 'pollutant', 'tons_per_year', 'listed_tons_per_year + credit_tons_per_year', "'reported'"),
-    (coverage, with_credits, 'area', 'pollutant', 'lbs_per_day', 'listed_lbs_per_day + credit_lbs_per_day', "'reported'"),
+    (
+        coverage, listed, 'area', 'pollutant',
+        'tons_per_year', 'listed_tons_per_year + credit_tons_per_year', "'reported'",
+    ),
+    (coverage, listed, 'area', 'pollutant', 'lbs_per_day', 'listed_lbs_per_day + credit_lbs_per_day', "'reported'"),
 ] %}
 {% for relation, item, area, pollutant, measure, computed, basis in figures %}
 select

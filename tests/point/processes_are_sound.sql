@@ -23,13 +23,16 @@ factors as (
     select
         *,
         case
-            when stack_test is not null and stack_test_row_id is null then 'its stack test did not measure this pollutant'
+            when stack_test is not null and stack_test_row_id is null
+                then 'its stack test did not measure this pollutant'
             when is_outranked and stream_row_id is null then null
             when throughput is null then 'its process has no throughput to multiply'
             when is_content and lbs_per_gallon > {{ most_lbs_per_gallon() }} + {{ float_noise() }}
                 then 'a material cannot hold more than {{ most_lbs_per_gallon() }} lb in a gallon'
-            when is_content and lbs_per_lb > 1 + {{ float_noise() }} then 'a material cannot hold more than its own mass'
-            when off_site_lbs > gross_lbs * (1 + {{ float_noise() }}) then 'more is sent off site than its material holds'
+            when is_content and lbs_per_lb > 1 + {{ float_noise() }}
+                then 'a material cannot hold more than its own mass'
+            when off_site_lbs > gross_lbs * (1 + {{ float_noise() }})
+                then 'more is sent off site than its material holds'
         end as fault
     from balances
 ),
@@ -61,7 +64,7 @@ devices as (
         case
             when given.capture_pct is null then 'its series has no first device, which gives the capture'
             when coalesce(factors.source, measured.source) is null
-                then 'controls nothing: its process has no row for the pollutant in process_factors or process_emissions'
+                then 'controls nothing: the process and pollutant have no row in process_factors or process_emissions'
         end as fault
     from {{ ref('point_devices') }} as given
     left join {{ ref('input_process_factors') }} as factors on {{ same_process_and_pollutant('given', 'factors') }}
@@ -78,14 +81,15 @@ where fault is not null
 union all
 select
     {{ problem(
-        'fault', table='waste_streams', row_id='row_id', key="'waste_stream=' || waste_stream || ', pollutant=' || pollutant"
+        'fault', table='waste_streams', row_id='row_id',
+        key="'waste_stream=' || waste_stream || ', pollutant=' || pollutant"
     ) }}
 from streams
 where fault is not null
 union all
 select
     {{ problem(
-        "'gives no factor: its runs need one factor_unit, such as lb/ton, and a rate in units that fit it, such as ton/hr'",
+        "'gives no factor: its runs need one factor_unit, such as lb/ton, and a rate that fits it, such as ton/hr'",
         table='stack_tests', row_id='row_id', key="'stack_test=' || stack_test || ', pollutant=' || pollutant",
     ) }}
 from {{ ref('stack_test_factors') }}
@@ -126,3 +130,13 @@ from {{ ref('input_portable_stays') }} as later
 inner join {{ ref('input_portable_stays') }} as earlier
     on later.inventory = earlier.inventory and later.facility = earlier.facility
 where later.start_date > earlier.start_date and later.start_date <= earlier.end_date
+union all
+select
+    {{ problem(
+        "'is not in ' || cast(inventories.year as varchar) || ', the year of its inventory'", table='portable_stays',
+        row_id='stays.row_id', inventory='stays.inventory', key="'facility=' || stays.facility",
+        column='start_date', found='stays.start_date',
+    ) }}
+from {{ ref('input_portable_stays') }} as stays
+inner join {{ ref('dim_inventories') }} as inventories on stays.inventory = inventories.inventory
+where stays.inventory = stays.defined_in and year(stays.start_date) <> inventories.year

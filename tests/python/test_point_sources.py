@@ -80,7 +80,10 @@ CASES = {
     "zero_throughput_is_zero": (kiln(throughput=0), {"kiln": 0}),
     "devices_in_series": (devices("1,50,50", "2,,60"), {"kiln": 6}),
     "the_kind_of_facility_discounts_devices": (OWNED_BY_PERMIT | devices("1,100,50"), {"kiln": 6, "oven": 10}),
-    "a_process_rule_beats_the_facilitys": (OWNED_BY_PERMIT | devices("1,100,50") | kiln(rule="watering"), {"kiln": 7.5}),
+    "a_process_rule_beats_the_facilitys": (
+        OWNED_BY_PERMIT | devices("1,100,50") | kiln(rule="watering"),
+        {"kiln": 7.5},
+    ),
     "a_controlled_factor_takes_no_more_control": (devices("1,100,50") | kiln_factor(is_controlled=True), {"kiln": 10}),
     "a_replacement_takes_the_place_of_devices": (devices("1,100,50") | control("replacement"), {"kiln": 2}),
     "a_replacement_backs_out_a_controlled_factor": (
@@ -106,7 +109,9 @@ CASES = {
             "facilities": "facility,area,employees,balance\nmill,north,300,mills\nworks,north,50,",
             "sources": "source,category\nsmall_mills,fuel",
             "industry_employment": "balance,area,naics,employees\nmills,north,321,1000",
-            "industry_surveys": "source,balance,pollutant,surveyed_tons,surveyed_employees\nsmall_mills,mills,VOC,1,100",
+            "industry_surveys": """
+                source,balance,pollutant,surveyed_tons,surveyed_employees
+                small_mills,mills,VOC,1,100""",
         },
         {"small_mills": 7},
     ),
@@ -146,6 +151,7 @@ ERRORS = {
         "not in the processes table",
     ),
     "in_two_places": (stays("2023-01-01,2023-01-10,north", "2023-01-10,2023-01-20,"), "portable_stays", "overlaps"),
+    "stay_of_another_year": (stays("2022-01-01,2022-01-10,north"), "portable_stays", "is not in 2023"),
     "facility_listed_twice": (
         {"facilities": "facility,area\nmill,north\nmill,south\nworks,north"},
         "facilities",

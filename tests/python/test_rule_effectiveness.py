@@ -16,7 +16,7 @@ INSPECTED = {
     "inspections": """
         study,site,date,has_violation,sections_cited
         survey,a,2023-01-01,false,
-        survey,b,2023-01-01,true,7|8
+        survey,b,2023-01-01,true,"7, 8"
         survey,c,2023-01-01,true,7|9
         survey,d,2023-01-01,false,"""
 }

@@ -22,7 +22,9 @@ select
     releases.velocity_ft_per_s,
     coalesce(releases.longitude, facilities.longitude) as longitude,
     coalesce(releases.latitude, facilities.latitude) as latitude,
-    case when inventories.show_confidential or not processes.is_confidential then processes.throughput end as throughput,
+    case
+        when inventories.show_confidential or not processes.is_confidential then processes.throughput
+    end as throughput,
     processes.throughput_unit,
     processes.is_confidential,
     processes.hours_per_day,

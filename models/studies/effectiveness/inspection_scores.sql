@@ -1,7 +1,9 @@
+-- Forms separate sections by commas or spaces as often as by |, so each of them counts.
 with inspections as (
     select
         inspections.*,
-        '|' || replace(coalesce(studies.administrative_sections, ''), ' ', '') || '|' as administrative_sections
+        '|' || translate(coalesce(studies.administrative_sections, ''), ',; ', '|||') || '|'
+            as administrative_sections
     from {{ ref('input_inspections') }} as inspections
     inner join {{ ref('input_effectiveness_studies') }} as studies
         on inspections.inventory = studies.inventory and inspections.study = studies.study
@@ -12,7 +14,7 @@ citations as (
         inventory,
         row_id,
         administrative_sections,
-        unnest(string_split(replace(sections_cited, ' ', ''), '|')) as section
+        unnest(string_split(translate(sections_cited, ',; ', '|||'), '|')) as section
     from inspections
 ),
 
@@ -42,4 +44,5 @@ select
     inspections.citation,
     inspections.row_id
 from inspections
-left join administrative on inspections.inventory = administrative.inventory and inspections.row_id = administrative.row_id
+left join administrative
+    on inspections.inventory = administrative.inventory and inspections.row_id = administrative.row_id
