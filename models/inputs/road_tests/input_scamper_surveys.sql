@@ -1,0 +1,1 @@
+{{ input_table('scamper_surveys') }}
