@@ -29,12 +29,15 @@ where abs(total - 1) > 0.01 + {{ float_noise() }}
 union all
 select
     {{ problem(
-        "'has no vehicle mix, though other areas have: add rows for it, or rows without an area, to vehicle_mix'",
+        "'has no vehicle mix, so its miles would give no exhaust: add rows for it, or rows without an area, to vehicle_mix'",
         table='vehicle_miles', row_id='traffic.row_id', inventory='traffic.inventory', key="'area=' || traffic.area",
     ) }}
 from traffic
 left join mixed_areas on traffic.inventory = mixed_areas.inventory and traffic.area = mixed_areas.area
-where mixed_areas.area is null and traffic.inventory in (select mixes.inventory from mixes)
+-- An inventory of road dust alone has road types and needs no mix.
+where
+    mixed_areas.area is null
+    and (traffic.network_miles_per_day is null or traffic.inventory in (select mixes.inventory from mixes))
 union all
 select
     {{ problem(

@@ -26,6 +26,7 @@ ERRORS = {
     "class_left_out": (mix("car,,0.75"), "add up to 0.75"),
     "unknown_class": (mix("car,,0.75\nlorry,,0.25"), "not a known source type"),
     "area_without_mix": (mix("car,north,1"), "has no vehicle mix"),
+    "no_mix_at_all": ({"vehicle_mix": []}, "has no vehicle mix"),
     "mix_without_traffic": (
         mix("car,,1\ncar,south,1") | {"vehicle_miles": "area,miles_per_day\nnorth,1"},
         "vehicle_miles has no row for south",
