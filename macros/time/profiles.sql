@@ -12,6 +12,13 @@
     {%- endif -%}
 {%- endmacro %}
 
+{# The part of the nth hour that a shift covers. What runs past midnight falls in the same day's first hours. #}
+{% macro shift_weight(start, hours, position) -%}
+    {%- for hour_end in [position, position + 24] -%}
+        {{ ' + ' if not loop.first }}greatest(least({{ start }} + {{ hours }}, {{ hour_end }}) - greatest({{ start }}, {{ hour_end - 1 }}), 0)
+    {%- endfor -%}
+{%- endmacro %}
+
 {# The chosen rows of ledger_profile_matches for one kind of profile, for `matched`. #}
 {% macro chosen_profiles(kind) -%}
     (select * from {{ ref('ledger_profile_matches') }} where is_chosen and profile_kind = '{{ kind }}') as chosen_rows
@@ -24,4 +31,9 @@
 {# An hour's share of its day under the hourly profile `alias`; even where there is none. #}
 {% macro hour_share(hour, alias) -%}
     coalesce({{ weight_at(hour, alias, hour_names()) }}, 1 / 24e0)
+{%- endmacro %}
+
+{# What a reported design day is matched to hourly profiles by. It has no series in the ledger. #}
+{% macro reported_subject_id(source, reported) -%}
+    cast({{ source }}.source_id as varchar) || '/' || {{ reported }}.pollutant
 {%- endmacro %}

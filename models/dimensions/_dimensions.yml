@@ -25,8 +25,8 @@ models:
   - name: dim_calendar
     description: Every day of the years in use, with the number of Mondays to Sundays in its month. Monday is day 1.
 
-  - name: dim_season_months
-    description: The Mondays to Sundays that each season takes from each month.
+  - name: dim_season_days
+    description: The days that each season averages.
 
   - name: dim_listed_days
     description: The days that an inventory wants hours for, once each.

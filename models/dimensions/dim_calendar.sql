@@ -4,6 +4,8 @@ with years as (
     select cast(year(first_date) as integer) as year from {{ ref('input_episodes') }}
     union
     select cast(year(last_date) as integer) as year from {{ ref('input_episodes') }}
+    union
+    select cast(year(date) as integer) as year from {{ ref('input_design_days') }}
 ),
 
 months as (

@@ -11,6 +11,11 @@ with needed as (
         and matches.profile_kind = 'month'
         and matches.is_chosen
         and postings.tons_per_year > 0
+),
+
+stopping as (
+    select distinct inventory from {{ ref('design_day_response_matches') }}
+    where is_chosen and response = 'stops'
 )
 
 select
@@ -31,6 +36,37 @@ select
     ) }}
 from {{ ref('input_seasons') }} as seasons
 inner join {{ ref('dim_inventories') }} as inventories on seasons.inventory = inventories.inventory
-left join {{ ref('dim_season_months') }} as months
-    on seasons.inventory = months.inventory and seasons.season = months.season
-where months.season is null and inventories.year is not null
+left join {{ ref('dim_season_days') }} as days on seasons.inventory = days.inventory and seasons.season = days.season
+where days.season is null and inventories.year is not null
+union all
+select
+    {{ problem(
+        "'has wind on record for ' || cast(count(weather.is_high_wind) as varchar)
+        || ' of its 24 hours, and a source that stops in high wind needs them all'",
+        table='design_days', row_id='weather.row_id', inventory='weather.inventory',
+        key="'design_day=' || weather.design_day", column='station', found='weather.station',
+    ) }}
+from {{ ref('design_day_weather') }} as weather
+inner join stopping on weather.inventory = stopping.inventory
+group by weather.inventory, weather.design_day, weather.station, weather.row_id
+having count(weather.is_high_wind) < 24
+union all
+select
+    {{ problem(
+        "'has no high-wind event with an adjustment curve on that day at ' || min(station)",
+        table='design_days', row_id='row_id', key="'design_day=' || design_day", column='uses_event_curve',
+    ) }}
+from {{ ref('design_day_weather') }}
+where uses_event_curve and station is not null
+group by inventory, design_day, row_id
+having count(curve_fraction) = 0
+union all
+select
+    {{ problem(
+        "'gives the whole day, and other rows give its hours; keep one or the other'",
+        table='reported_design_days', row_id='min(row_id) filter (where hour is null)',
+        key="'design_day=' || design_day || ', source=' || source || ', pollutant=' || pollutant", column='hour',
+    ) }}
+from {{ ref('input_reported_design_days') }}
+group by inventory, design_day, source, pollutant
+having count(hour) between 1 and count(*) - 1

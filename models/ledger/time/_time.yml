@@ -26,6 +26,10 @@ models:
     description: Each entry's months, with the weights of Monday to Sunday.
     config: {materialized: view}
 
+  - name: ledger_own_hours
+    description: The hours that a method works out itself, as shares of their month. They replace weekly and hourly profiles.
+    config: {materialized: view}
+
   - name: ledger_seasons
     description: What each entry's months add to a season's average day.
     config: {materialized: view}

@@ -1,4 +1,12 @@
-with weights as (
+with schedules as (
+    select
+        *,
+        coalesce(start_hour, floor(12 - hours_per_day / 2)) as shift_start
+    from {{ ref('input_processes') }}
+    where hours_per_day is not null
+),
+
+weights as (
     select
         inventory,
         {{ scope_columns() | join(', ') }},
@@ -8,6 +16,18 @@ with weights as (
         case day_type when 'all' then 0 when 'weekend' then -1 else -2 end as tie_rank,
         {{ hour_names() | join(', ') }}
     from {{ ref('input_hourly_profiles') }}
+    union all
+    select
+        inventory,
+        {{ own_scope(['source']) }},
+        'processes' as input_table,
+        row_id,
+        'all' as day_type,
+        1 as tie_rank,
+        {%- for name in hour_names() %}
+        {{ shift_weight('shift_start', 'hours_per_day', loop.index) }} as {{ name }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from schedules
 ),
 
 totalled as (

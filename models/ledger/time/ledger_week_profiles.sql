@@ -10,6 +10,18 @@ with weights as (
     union all
     select
         inventory,
+        {{ own_scope(['source']) }},
+        'processes' as input_table,
+        row_id,
+        1 as tie_rank,
+        {%- for name in day_names() %}
+        {{ working_day_weight('days_per_week', loop.index) }} as {{ name }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ ref('input_processes') }}
+    where days_per_week is not null
+    union all
+    select
+        inventory,
         {{ scope_columns() | join(', ') }},
         'typical_days' as input_table,
         row_id,

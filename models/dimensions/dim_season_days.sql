@@ -9,12 +9,8 @@ with seasons as (
 select
     seasons.inventory,
     seasons.season,
-    calendar.month,
-    {%- for name in day_names() %}
-    count(*) filter (where calendar.day_of_week = {{ loop.index }}) as season_{{ name }}s,
-    min(calendar.month_{{ name }}s) as month_{{ name }}s,
-    {%- endfor %}
-    cast(sum(count(*)) over (partition by seasons.inventory, seasons.season) as integer) as days_in_season
+    calendar.*,
+    cast(count(*) over (partition by seasons.inventory, seasons.season) as integer) as days_in_season
 from seasons
 inner join {{ ref('dim_inventories') }} as inventories on seasons.inventory = inventories.inventory
 inner join {{ ref('dim_calendar') }} as calendar on inventories.year = calendar.year
@@ -25,4 +21,3 @@ where
             then 100 * calendar.month + calendar.day between seasons.first_month_day and seasons.last_month_day
         else 100 * calendar.month + calendar.day not between seasons.last_month_day + 1 and seasons.first_month_day - 1
     end
-group by seasons.inventory, seasons.season, calendar.month

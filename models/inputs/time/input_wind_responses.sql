@@ -1,0 +1,1 @@
+{{ input_table('wind_responses') }}
