@@ -13,7 +13,13 @@ PM10 = {10: 100, 11: 400, 12: 100}
 
 def readings(without=None):
     return [
-        {"station": "vane", "date": DAY, "hour": hour, "wind_speed": WIND_MPH.get(hour, 3), "pm10_ug_m3": PM10.get(hour, 9)}
+        {
+            "station": "vane",
+            "date": DAY,
+            "hour": hour,
+            "wind_speed": WIND_MPH.get(hour, 3),
+            "pm10_ug_m3": PM10.get(hour, 9),
+        }
         for hour in range(1, 25)
         if hour != without
     ]
@@ -24,11 +30,15 @@ def design_day(area="", station="vane", curve=""):
 
 
 def reported(*rows):
-    return {"reported_design_days": "\n".join(["design_day,source,pollutant,hour,lbs", *(f"gale,{row}" for row in rows)])}
+    return {
+        "reported_design_days": "\n".join(["design_day,source,pollutant,hour,lbs", *(f"gale,{row}" for row in rows)])
+    }
 
 
 def field(curve=""):
-    return {"erodible_lands": f"source,area,acres,station,surface,disturbed_pct,uses_event_curve\nfield,north,100,vane,playa,100,{curve}"}
+    return {
+        "erodible_lands": f"source,area,acres,station,surface,disturbed_pct,uses_event_curve\nfield,north,100,vane,playa,100,{curve}"
+    }
 
 
 # 4.38 tons a year is a pound an hour.
@@ -40,10 +50,21 @@ BASE = design_day() | {
 }
 STOPS = {"wind_responses": "source,response\nroad,stops"}
 # The curve halves the hours on each side of the peak.
-CURVE = {"wind_event_shapes": "station,event,hours_from_peak,pct_of_peak\n" + "\n".join(
-    f"vane,{event},{hour},{pct}" for event in "ab" for hour, pct in [(-1, 50), (0, 100), (1, 50)]
-)}
-FIELD = BASE | CURVE | field() | {"seasons": "season,first_month,first_day,last_month,last_day\nfirst,2,1,2,2\nrest,2,3,2,28"}
+CURVE = {
+    "wind_event_shapes": "station,event,hours_from_peak,pct_of_peak\n"
+    + "\n".join(f"vane,{event},{hour},{pct}" for event in "ab" for hour, pct in [(-1, 50), (0, 100), (1, 50)])
+}
+CALM = [("2023-02-02", hour) for hour in range(1, 25)] + [(f"2023-{month:02}-01", 1) for month in (1, *range(3, 13))]
+FIELD = (
+    BASE
+    | CURVE
+    | field()
+    | {
+        "station_hours": readings()
+        + [{"station": "vane", "date": date, "hour": hour, "wind_speed": 3} for date, hour in CALM],
+        "seasons": "season,first_month,first_day,last_month,last_day\nwindy,2,1,2,1\ncalm,2,2,2,2\nrest,2,3,2,28",
+    }
+)
 
 CASES = {
     "stops": BASE | STOPS,
@@ -139,11 +160,11 @@ def test_windblown_dust_falls_in_the_hours_that_raised_it(built):
 
 
 def test_a_season_takes_the_methods_own_days(built):
-    """Every unrecorded day of February carries the mean of the one on record."""
+    """Every unrecorded day of February carries the mean of the two on record."""
     day = sum(by_hour(built, "field", source="field").values()) / 2000
     road = 48.18 / 365
     seasons = totals(built, "seasonal_emissions", "tons_per_day", "season", "field", category="dust")
-    assert seasons == approx({"first": day + road, "rest": day + road})
+    assert seasons == approx({"windy": day + road, "calm": road, "rest": day / 2 + road})
 
 
 @pytest.mark.parametrize("name", ["field_on_the_day", "field_all_year"])

@@ -49,7 +49,7 @@ UNEVEN = KILN | {"monthly_profiles": [months(*range(1, 13))], "weekly_profiles":
 PLANT = {
     "facilities": "facility,area\nplant,north",
     "processes": "source,facility,category,days_per_week,hours_per_day,start_hour\n"
-    "days,plant,dust,5,8,\nnights,plant,dust,6,4,22.5",
+    "days,plant,dust,5,8,\nnights,plant,dust,6,3.5,22",
     "process_emissions": "source,pollutant,emissions\ndays,PM10,365\nnights,PM10,365",
 } | episode("2023-02-03", "2023-02-05")
 
@@ -300,11 +300,11 @@ def test_the_narrowest_day_type_wins(built, date, hour):
 
 
 def test_a_process_keeps_its_schedule(built):
-    """February's 28 tons over 20 working days of 08:00 to 16:00, and over 24 nights of 22:30 to 02:30."""
+    """February's 28 tons over 20 working days of 08:00 to 16:00, and over 24 nights of 22:00 to 01:30."""
     assert by_hour(built, "schedules", "2023-02-03", source="days") == approx(dict.fromkeys(range(9, 17), 1.4 / 8))
     assert by_hour(built, "schedules", "2023-02-04", source="days") == {}
-    hour = 28 / 24 / 4
-    night = {23: hour / 2, 24: hour, 1: hour, 2: hour, 3: hour / 2}
+    hour = 28 / 24 / 3.5
+    night = {23: hour, 24: hour, 1: hour, 2: hour / 2}
     assert by_hour(built, "schedules", "2023-02-04", source="nights") == approx(night)
 
 
