@@ -7,7 +7,7 @@ from support import build_cases
 from test_time import hours, totals
 
 DAY = "2023-02-01"
-WIND_MPH = {10: 20, 11: 30, 12: 20}
+WIND_MPH = {10: 40, 11: 60, 12: 40}
 PM10 = {10: 100, 11: 400, 12: 100}
 
 
@@ -37,14 +37,16 @@ def reported(*rows):
 
 def field(curve=""):
     return {
-        "erodible_lands": f"source,area,acres,station,surface,disturbed_pct,uses_event_curve\nfield,north,100,vane,playa,100,{curve}"
+        "erodible_lands": f"source,area,acres,station,surface,disturbed_pct,uses_event_curve\n"
+        f"field,north,100,vane,playa,100,{curve}"
     }
 
 
 # 4.38 tons a year is a pound an hour.
 BASE = design_day() | {
     "sources": "source,category\nroad,dust\nkiln,fuel\nfield,dust",
-    "reported_emissions": "source,area,pollutant,emissions\nroad,north,PM10,4.38\nroad,south,PM10,43.8\nkiln,north,PM10,8.76",
+    "reported_emissions": "source,area,pollutant,emissions\n"
+    "road,north,PM10,4.38\nroad,south,PM10,43.8\nkiln,north,PM10,8.76",
     "stations": "station,wind_unit,first_hour,event_min_hours,anemometer_height_m\nvane,mph,1,3,10",
     "station_hours": readings(),
 }
