@@ -20,6 +20,7 @@
             'input_controls',
             'input_daily_emissions',
             'input_deductions',
+            'input_design_days',
             'input_dispersion_curves',
             'input_effectiveness_studies',
             'input_emission_factors',
@@ -61,6 +62,7 @@
             'input_reductions',
             'input_release_points',
             'input_reported_days',
+            'input_reported_design_days',
             'input_reported_emissions',
             'input_road_constants',
             'input_road_receptors',
@@ -101,6 +103,7 @@
             'input_wet_days',
             'input_wind_event_shapes',
             'input_wind_histograms',
+            'input_wind_responses',
             'input_zones',
         ],
         'methods': [
@@ -133,6 +136,7 @@
             'months_windblown',
         ],
         'figures': [
+            'figures_design_days',
             'figures_effectiveness',
             'figures_ledger',
             'figures_point',

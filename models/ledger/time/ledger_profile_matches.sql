@@ -1,17 +1,4 @@
-{% set profiles %}(
-    {%- for model, kind in [
-        ('ledger_month_profiles', "'month'"), ('ledger_week_profiles', "'week'"), ('ledger_hour_profiles', 'day_kind'),
-    ] %}
-    select
-        inventory, {{ scope_columns() | join(', ') }}, row_id, input_table, profile_id, tie_rank,
-        {{ kind }} as profile_kind
-    from {{ ref(model) }}
-    where input_table is distinct from 'typical_days'
-    {{ 'union all' if not loop.last }}
-    {%- endfor %}
-){% endset %}
-
-{#- A derived pollutant answers to its own name and to that of the pollutant it comes from. #}
+{# A derived pollutant answers to its own name and to that of the pollutant it comes from. #}
 {% set subjects %}(
     select series_id as subject_id, source_id, pollutant, only_zone_id from {{ ref('ledger_all_series') }}
     union all
@@ -20,11 +7,30 @@
     where pollutant <> estimated_pollutant
 ){% endset %}
 
+{#- Months are matched apart: a national file names them for every county, and the other kinds need not be copied there. #}
 with matches as (
-    {{ most_specific(
-        profiles, subjects, within=['profile_kind'], then_by='tie_rank',
-        carry=['input_table', 'profile_id', 'tie_rank', 'pollutant'],
-    ) }}
+    {%- for kinds in [
+        {'ledger_month_profiles': "'month'"},
+        {'ledger_week_profiles': "'week'", 'ledger_hour_profiles': 'day_kind'},
+    ] %}
+    {%- set profiles %}(
+        {%- for model, kind in kinds.items() %}
+        select
+            inventory, {{ scope_columns() | join(', ') }}, row_id, input_table, profile_id, tie_rank,
+            {{ kind }} as profile_kind
+        from {{ ref(model) }}
+        where input_table is distinct from 'typical_days'
+        {{ 'union all' if not loop.last }}
+        {%- endfor %}
+    ){% endset %}
+    select * from (
+        {{ most_specific(
+            profiles, subjects, within=['profile_kind'], then_by='tie_rank',
+            carry=['input_table', 'profile_id', 'tie_rank', 'pollutant'],
+        ) }}
+    ) as matched_rows
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
 ),
 
 estimated as (
