@@ -13,6 +13,7 @@ COMMANDS: tuple[str, ...] = (
     "check",
     "build",
     "export",
+    "paving",
 )
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
