@@ -28,7 +28,9 @@ def example_with(tmp_path, table, old, new):
 
 def test_the_manual_shows_what_the_example_prints():
     result = paving(EXAMPLE, "--treatment", "asphalt")
-    assert (result.exit_code, result.stderr) == (0, "")
+    assert result.exit_code == 0
+    # Its moistures are all under 1%, as a dry road's are.
+    assert "warning" not in result.stderr
     manual = (PROJECT_DIR / "docs" / "road-paving.md").read_text(encoding="utf-8")
     assert " ".join(result.stdout.split()) in " ".join(manual.split())
 

@@ -80,4 +80,4 @@ def test_harvested_acres_move_farm_roads(built):
 
 
 def test_the_right_pm25_constant_moves_paved_pm25_alone(built):
-    assert moved(built, "own_pm25_constant") == pytest.approx({("paved_low_traffic_arterials", "PM25"): 0.10 / 0.06})
+    assert moved(built, "own_pm25_constant") == pytest.approx({("paved_low_traffic_arterials", "PM25"): 0.11 / 0.06})

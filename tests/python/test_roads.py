@@ -124,6 +124,16 @@ ERRORS = {
     "no_length": (road(length_miles=""), "roads", "needs it"),
     "traffic_twice": (road(miles_per_day=5), "roads", "more than one way"),
     "no_area": (road(area=""), "roads", "has no area"),
+    "no_area_among_counties_with_their_own_traffic": (
+        road(area="")
+        | {
+            "road_type_miles": "road_type,area,miles_per_day\nfreeway,south,10",
+            "vehicle_miles": "area,miles_per_day\nsouth,10",
+        },
+        "roads",
+        "no network that stands for every area",
+    ),
+    "two_categories": ({"roads": [ROAD, ROAD | {"area": "south", "category": "fuel"}]}, "roads", "another category"),
     "wrong_surface": (road(equation="paved_2011"), "roads", "other kind of surface"),
     "negative_silt": (road(equation="unpaved_industrial", silt_pct=-1, weight_tons=3), "roads", "at least 0"),
     "zero_moisture": (road(moisture_pct=0), "roads", "above 0"),
@@ -190,7 +200,7 @@ WARNINGS = {
         "left out of the paving ranking",
     ),
     "near_field_too_slow": (
-        {"near_field_sites": "site,pollutant,speed_mph,vehicles_per_day\nhome,PM10,20,10"},
+        road() | {"near_field_sites": "site,pollutant,speed_mph,vehicles_per_day\nhome,PM10,20,10"},
         "speed_mph",
         "outside 35 to 55",
     ),
@@ -200,7 +210,7 @@ RANKED = road() | receptor(25) | {"paving_criteria": "interest_rate_pct\n0"}
 DISTANCES = [25, 50, 100, 250, 500, 2000]
 SCREENING = {
     "ranked": RANKED,
-    "ranked_after_a_control": RANKED | {"controls": "efficiency_pct\n75"},
+    "ranked_after_a_control": RANKED | {"rules": "rule\none", "controls": "rule,efficiency_pct\none,75"},
     "ranked_with_no_traffic": RANKED | road(vehicles_per_day=0),
     "every_curve": road()
     | {
@@ -216,7 +226,9 @@ SCREENING = {
 
 @pytest.fixture(scope="module")
 def built():
-    return build_cases({name: case[0] for name, case in (ESTIMATES | WARNINGS).items()} | SCREENING)
+    result = build_cases({name: case[0] for name, case in (ESTIMATES | WARNINGS).items()} | SCREENING)
+    assert result.errors == []
+    return result
 
 
 @pytest.fixture(scope="module")
@@ -227,7 +239,7 @@ def broken():
 
 @pytest.mark.parametrize("name", ESTIMATES)
 def test_estimate(built, name):
-    assert built.errors_of(name) + built.warnings_of(name) == []
+    assert built.warnings_of(name) == []
     lbs = built.tons(name, "lbs_per_day", source="lane", pollutant="PM10")
     assert lbs == pytest.approx(ESTIMATES[name][1], rel=1e-6)
 
@@ -244,7 +256,6 @@ def test_warning(built, name):
     (warning,) = built.warnings_of(name)
     assert warning.column_name == column
     assert words in warning.problem
-    assert built.errors_of(name) == []
 
 
 def test_every_curve_falls_with_distance_and_is_held_past_its_end(built):
@@ -264,7 +275,9 @@ def test_every_curve_falls_with_distance_and_is_held_past_its_end(built):
 
 
 def asphalt(built, inventory):
-    (option,) = built.rows("select * from marts.paving_priorities where inventory = ? and treatment = 'asphalt'", inventory)
+    (option,) = built.rows(
+        "select * from marts.paving_priorities where inventory = ? and treatment = 'asphalt'", inventory
+    )
     return option
 
 

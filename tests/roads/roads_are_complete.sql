@@ -14,6 +14,10 @@ road_faults as (
         *,
         case
             when area is null then 'has no area, and vehicle_miles has none to scale a network to'
+            when stated_area is null and road_type is null and inventory not in (
+                select network.inventory from {{ ref('input_road_type_miles') }} as network
+                where network.area is null
+            ) then 'has no area, and road_type_miles has no network that stands for every area'
             when traffic_ways = 0
                 then 'has no traffic: give vehicles_per_day, a traffic_class, miles_per_day, a road_type or land_traffic'
             when traffic_ways > 1 then 'has its traffic in more than one way'
@@ -81,6 +85,15 @@ select
 from {{ ref('input_land_traffic') }} as land
 left join roads on land.inventory = roads.inventory and land.source = roads.source and land.area = roads.stated_area
 where roads.source is null and land.inventory = land.defined_in
+union all
+select
+    {{ problem(
+        "'has another category or SCC in another area: give each its own id'", table='roads', row_id='max(row_id)',
+        key="'source=' || source",
+    ) }}
+from {{ ref('sources_roads') }}
+group by inventory, source
+having min(category) <> max(category) or min(scc) <> max(scc)
 union all
 select {{ problem('fault', table='soil_samples', row_id='row_id', key="'sample=' || sample") }}
 from sample_faults

@@ -38,6 +38,7 @@ models:
       - name: moisture_pct
         data_type: double
         description: The moisture content, for a sample with no drying weights.
+        config: {meta: {is_often_below_one: true}}
 
   - name: input_sieve_weights
     description: A sample's dry sieve analysis. Silt is what passes the No. 200 sieve into the pan.

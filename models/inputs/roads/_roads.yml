@@ -65,7 +65,7 @@ models:
       - name: moisture_pct
         data_type: double
         description: The moisture content of an unpaved surface.
-        config: {meta: {above: 0}}
+        config: {meta: {above: 0, is_often_below_one: true}}
       - name: silt_loading_g_per_m2
         data_type: double
         description: The silt lying on a paved surface.

@@ -16,7 +16,8 @@ def command(
     path: Annotated[Path, typer.Argument(help="A folder or workbook of input tables, or a built database.")],
     inventory: Annotated[str | None, typer.Option(help="The inventory to rank. Default: all that have roads.")] = None,
     treatment: Annotated[
-        str | None, typer.Option(help="Rank the roads for one treatment, such as asphalt. Default: each one's cheapest.")
+        str | None,
+        typer.Option(help="Rank the roads for one treatment, such as asphalt. Default: each one's cheapest."),
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="List every treatment of every road.")] = False,
     by: Annotated[Order, typer.Option(help="Lowest cost per ton first, or most worst-day benefit.")] = Order.COST,

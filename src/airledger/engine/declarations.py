@@ -20,6 +20,7 @@ class Column:
     refers_to: str | None = None
     defines: str | None = None
     may_be_unknown: bool = False
+    is_often_below_one: bool = False
 
 
 @dataclass(frozen=True)

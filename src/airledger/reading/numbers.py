@@ -40,7 +40,7 @@ def mend_numbers(stage: Stage, raw: RawTable) -> dict[str, str]:
 
 
 def looks_like_fractions(column: Column, values: list[str]) -> bool:
-    if not column.name.endswith("_pct"):
+    if not column.name.endswith("_pct") or column.is_often_below_one:
         return False
     plain = [value.strip(SPACES).replace(",", ".") for value in values]
     return all(map(_PLAIN.fullmatch, plain)) and 0 < max((abs(float(value)) for value in plain), default=0) <= 1
