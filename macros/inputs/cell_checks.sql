@@ -1,16 +1,16 @@
 {# What is wrong with a cell as written, or null: its type, its range, its list of values. #}
 {% macro written_cell_problem(column, declaration) -%}
-    {%- set cell = 'cells.' ~ column.name -%}
+    {%- set cell = column.name -%}
     {%- set number = 'try_cast(' ~ cell ~ ' as double)' -%}
     {%- set may_be_removed = declaration.inherits and column.name not in declaration.key + ['inventory'] -%}
     case
-        when {{ cell }} is null then
-            {%- if column.required or column.name == 'inventory' %}
-            {% if may_be_removed %}case when try_cast(cells.removed as boolean) is not true then {% endif -%}
-            'is blank, and a value is needed'{% if may_be_removed %} end{% endif %}
-            {%- else %} cast(null as varchar){% endif %}
+        {%- if column.required or column.name == 'inventory' %}
+        when {{ cell }} is null{{ ' and try_cast(removed as boolean) is not true' if may_be_removed }}
+            then 'is blank, and a value is needed'
+        {%- endif %}
+        when {{ cell }} is null then null
         {%- if column.type in ('double', 'integer') or column.get('kind') == 'printed_number' %}
-        when not coalesce(abs({{ number }}) < 1e300, false) then 'is not a number'
+        when (abs({{ number }}) < 1e300) is not true then 'is not a number'
         {%- elif column.type != 'varchar' %}
         when try_cast({{ cell }} as {{ column.type }}) is null
             then 'is not {{ "true or false" if column.type == "boolean" else "a " ~ column.type }}'
@@ -33,36 +33,24 @@
 {%- endmacro %}
 
 {#
-    One problem row for each failed check, in one scan of `rows`.
-    A check is (column, SQL that gives the message or null).
+    One problem row for each failed check, in one scan of `rows`. A check is (column, SQL that gives the
+    message or null). The messages travel as one text, which is far cheaper to plan than a column each.
 #}
 {% macro failed_cells(declaration, rows, checks, inventory, joins='') -%}
+    {%- set found -%}
+        case split_part(failure, ':', 1)
+        {%- for column in checks | map('first') | unique %} when '{{ column }}' then cast({{ column }} as varchar){% endfor %} end
+    {%- endset -%}
     select distinct
         {{ problem(
-            'case checks.position ' ~ numbered_cases('flagged.problem_', checks) ~ ' end',
-            table=declaration.name, row_id='flagged.row_id', inventory='flagged.' ~ inventory,
-            key=row_key(declaration, 'flagged'), column='checks.column_name',
-            found='case checks.position ' ~ found_cases(checks) ~ ' end',
+            "substring(failure, instr(failure, ':') + 1)", table=declaration.name, row_id='row_id', inventory=inventory,
+            key=row_key(declaration, 'flagged'), column="split_part(failure, ':', 1)", found=found,
         ) }}
     from (
-        select
-            cells.*
-            {%- for column, sql in checks %},
-            {{ sql }} as problem_{{ loop.index }}
-            {%- endfor %}
-        from {{ rows }} as cells {{ joins }}
+        select *, unnest(string_split(nullif(failures, ''), '~')) as failure
+        from (
+            select cells.*, concat_ws('~'{% for column, sql in checks %}, '{{ column }}:' || {{ sql }}{% endfor %}) as failures
+            from {{ rows }} as cells {{ joins }}
+        ) as checked
     ) as flagged
-    cross join (
-        values {% for column, sql in checks %}({{ loop.index }}, '{{ column }}'){{ ', ' if not loop.last }}{% endfor %}
-    ) as checks (position, column_name)
-    where coalesce({% for check in checks %}flagged.problem_{{ loop.index }}, {% endfor %}null) is not null
-        and case checks.position {{ numbered_cases('flagged.problem_', checks) }} end is not null
-{%- endmacro %}
-
-{% macro numbered_cases(prefix, checks) -%}
-    {% for check in checks %}when {{ loop.index }} then {{ prefix }}{{ loop.index }} {% endfor %}
-{%- endmacro %}
-
-{% macro found_cases(checks) -%}
-    {% for column, sql in checks %}when {{ loop.index }} then cast(flagged.{{ column }} as varchar) {% endfor %}
 {%- endmacro %}

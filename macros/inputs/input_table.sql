@@ -7,7 +7,7 @@
 #}
 {% macro input_table(table, defaults=false, inherits=true) %}
     {%- set written = written_relations(table, defaults, builtins.ref) -%}
-    {%- set lineage = ref('dim_lineage') if inherits -%}
+    {%- set lineage = ref('dim_lineage' if defaults else 'dim_bases') if inherits -%}
     {%- if execute -%}
         {%- set declaration = input_declaration(table) -%}
         {%- set names = declaration.columns | map(attribute='name') | reject('in', ['inventory', 'removed']) | join(', ') -%}
@@ -28,7 +28,6 @@ from (
         typed.*
     from ({{ typed }}) as typed
     inner join {{ lineage }} as lineage on typed.inventory = lineage.ancestor
-    {% if not defaults %}where lineage.is_scenario{% endif %}
 ) as offered
 where depth = nearest_depth and depth > 0 and removed is not true
         {%- endif -%}
@@ -53,9 +52,13 @@ where depth = nearest_depth and depth > 0 and removed is not true
     {{ return(api.Relation.create(database=node.database, schema=node.schema, identifier=node.alias)) }}
 {% endmacro %}
 
-{# The rows as written, uncast, with every declared column. #}
+{# A relation of the rows as written, uncast, with every declared column. #}
 {% macro written_rows(declaration, written) -%}
     {%- set names = declaration.columns | map(attribute='name') | reject('eq', 'inventory') | list -%}
+    {%- if written.bundled and not written.defaults and not written.supplied -%}
+        {{ return(written.bundled) }}
+    {%- endif -%}
+    (
     {%- if written.bundled -%}
         select inventory, {{ names | join(', ') }}, row_id from {{ written.bundled }}
     {%- else -%}
@@ -76,16 +79,17 @@ where depth = nearest_depth and depth > 0 and removed is not true
             1000000000 + row_number() over (order by {{ present | select('in', ['inventory'] + names) | join(', ') or 1 }}) as row_id
         from {{ written.supplied }}
     {%- endif -%}
+    )
 {%- endmacro %}
 
-{% macro typed_rows(declaration, written) -%}
+{% macro typed_rows(declaration, written, only=none) -%}
     select
-        {%- for column in declaration.columns %}
+        {%- for column in declaration.columns if only is none or column.name in only %}
         {% set cast = column.name if column.type == 'varchar' else 'try_cast(' ~ column.name ~ ' as ' ~ column.type ~ ')' -%}
         {% if 'default' in column -%}
-            coalesce({{ cast }}, cast({{ sql_text(column.default) }} as {{ column.type }}))
-        {%- else %}{{ cast }}{% endif %} as {{ column.name }},
+            coalesce({{ cast }}, cast({{ sql_text(column.default) }} as {{ column.type }})) as {{ column.name }}
+        {%- else %}{{ cast }}{{ ' as ' ~ column.name if cast != column.name }}{% endif %},
         {%- endfor %}
         row_id
-    from ({{ written_rows(declaration, written) }}) as written
+    from {{ written_rows(declaration, written) }} as written
 {%- endmacro %}

@@ -26,37 +26,32 @@
 
 {# Ids that no table defines, and the row checks of the table's YAML. #}
 {% macro unresolved_rows(declaration, rows, ids) -%}
-    {%- set checks = [] -%}
-    {%- set joins = [] -%}
-    {%- for column in declaration.columns if not column.get('may_be_unknown') -%}
+    {%- set checks = [('inventory', "case when known_units is null and cells.inventory is not null then 'is not a known inventory' end")] -%}
+    {%- set joins = [known_ids(ids, 'unit list', 'known_units', 'true')] -%}
+    {%- for column in declaration.columns[1:] if column.get('refers_to') and not column.get('may_be_unknown') -%}
         {%- set cell = 'cells.' ~ column.name -%}
-        {%- set kind = column.get('refers_to') -%}
-        {#- A compound unit is checked part by part: lb/head/day. -#}
-        {%- set parts = [1, 2, 3] if kind == 'unit' else [1] if kind else [] -%}
-        {%- set unknown = [] -%}
-        {%- for part in parts -%}
-            {%- set id = "nullif(split_part(" ~ cell ~ ", '/', " ~ part ~ "), '')" if kind == 'unit' else cell -%}
-            {%- set alias = 'known_' ~ column.name ~ '_' ~ part -%}
-            {%- do joins.append(
-                'left join (select * from ' ~ ids ~ " where kind = '" ~ kind ~ "') as " ~ alias
-                ~ ' on cells.inventory = ' ~ alias ~ '.inventory and ' ~ id ~ ' = ' ~ alias ~ '.id'
-            ) -%}
-            {%- do unknown.append('(' ~ id ~ ' is not null and ' ~ alias ~ '.id is null)') -%}
-        {%- endfor -%}
-        {%- if unknown -%}
-            {%- set is_listed = 'known_inventory_1.id is not null and ' if column.name != 'inventory' else '' -%}
-            {%- do checks.append((
-                column.name,
-                'case when ' ~ is_listed ~ '(' ~ unknown | join(' or ') ~ ") then 'is not a known " ~ kind | replace('_', ' ') ~ "' end",
-            )) -%}
+        {%- set kind = column.refers_to -%}
+        {%- if kind == 'unit' -%}
+            {#- A compound unit is checked part by part: lb/head/day. -#}
+            {%- set unknown -%}
+                not ({% for part in [1, 2, 3] %}{{ ' and ' if not loop.first }}contains(known_units, '/' || split_part({{ cell }}, '/', {{ part }}) || '/'){% endfor %})
+            {%- endset -%}
+        {%- else -%}
+            {%- set known = 'known_' ~ column.name -%}
+            {%- do joins.append(known_ids(ids, kind, known, cell ~ ' = ' ~ known)) -%}
+            {%- set unknown = known ~ ' is null and ' ~ cell ~ ' is not null and known_units is not null' -%}
         {%- endif -%}
+        {%- do checks.append((column.name, 'case when ' ~ unknown ~ " then 'is not a known " ~ kind | replace('_', ' ') ~ "' end")) -%}
     {%- endfor -%}
     {%- for check in declaration.checks -%}
         {%- do checks.append((check.column, 'case when ' ~ check.fails_when ~ ' then ' ~ sql_text(check.problem) ~ ' end')) -%}
     {%- endfor -%}
-    {%- if checks -%}
-        {{ failed_cells(declaration, rows, checks, 'defined_in', joins | join('\n')) }}
-    {%- endif -%}
+    {{ failed_cells(declaration, rows, checks, 'defined_in', joins | join('\n')) }}
+{%- endmacro %}
+
+{% macro known_ids(ids, kind, name, condition) -%}
+    left join (select inventory as {{ name }}_in, id as {{ name }} from {{ ids }} where kind = '{{ kind }}') as {{ name }}_ids
+        on cells.inventory = {{ name }}_in and {{ condition }}
 {%- endmacro %}
 
 {% macro idle_removals(declaration, typed, lineage) -%}
@@ -68,10 +63,10 @@
         ) }}
     from {{ typed }} as removal
     left join (
-        select lineage.inventory as heir, typed.*
+        select lineage.inventory as heir{% for name in declaration.key %}, typed.{{ name }}{% endfor %}
         from {{ typed }} as typed
         inner join {{ lineage }} as lineage on typed.inventory = lineage.ancestor
-        where lineage.depth > 0{{ ' and lineage.is_scenario' if not declaration.has_defaults }}
+        where lineage.depth > 0
     ) as inherited
         on removal.inventory = inherited.heir
         {%- for name in declaration.key %}

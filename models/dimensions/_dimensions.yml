@@ -3,6 +3,8 @@ version: 2
 models:
   - name: dim_lineage
     description: Each inventory with itself (depth 0), its bases in order, and last the defaults.
+  - name: dim_bases
+    description: The lineage of scenarios alone. Where it is empty, the command skips inheritance.
   - name: dim_inventories
     description: One row per inventory, with its year and the year of its first base.
   - name: dim_places

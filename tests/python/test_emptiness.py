@@ -3,8 +3,8 @@
 import duckdb
 import pytest
 
-from airledger.engine.compile_emptiness import empty_when
-from airledger.engine.plan import holds
+from airledger.engine.compile_emptiness import branches, empty_when
+from airledger.engine.plan import Node, holds
 
 # Each query, and the sets of empty tables under which it may be skipped.
 QUERIES = {
@@ -39,3 +39,16 @@ def test_skipped_exactly_where_expected_and_never_with_rows(query):
                 connection.execute(f"create table s.{name} as select 1 as x where {name not in empty}")
             assert connection.execute(query).fetchall() == []
     assert skipped == QUERIES[query]
+
+
+def test_only_the_branches_with_rows_are_run():
+    sql = "with c as (select x from s.a union all select 1 where false) select x from c union all select x + 1 from s.b"
+    node = Node("n", "table", "s", "n", "", sql, branches=branches(sql))
+    assert node.live_sql(set()) == sql
+    assert node.live_sql({'"s"."a"'}) == sql.replace("select x from c union all ", "")
+    assert node.live_sql({'"s"."b"'}) == sql.removesuffix("union all select x + 1 from s.b")
+
+
+@pytest.mark.parametrize("rest", ["union select x from s.b", "union all select x from s.b order by x limit 1"])
+def test_a_union_that_does_more_than_append_is_kept_whole(rest):
+    assert len(branches(f"select x from s.a {rest}")) < 2

@@ -3,24 +3,58 @@
 Most inventories use few of the methods, and planning a query costs far more than running it on no rows.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 
 import sqlglot
-from sqlglot import exp
+from sqlglot import TokenType, exp
 
 from airledger.database import connect
 from airledger.engine.plan import Condition
 
 
 def empty_when(sql: str) -> Condition:
-    return _query(sqlglot.parse_one(sql, dialect="duckdb"), {})
+    return _query(_parsed(sql), {})
 
 
-def _query(query: exp.Expr, ctes: dict[str, Condition]) -> Condition:
+def branches(sql: str) -> list[tuple[int, int, Condition]]:
+    """Where each branch of an outermost UNION ALL starts and ends in the text, and when it is empty."""
+    query = _parsed(sql)
+    if not isinstance(query, exp.Union) or query.args.get("order") or query.args.get("limit"):
+        return []
+    ctes = _with_ctes(query, {})
+    conditions: list[Condition] = []
+    first: exp.Expr = query
+    while isinstance(first, exp.Union) and not first.args.get("distinct"):
+        conditions.insert(0, _query(first.expression, ctes))
+        first = first.this
+    conditions.insert(0, _query(first, ctes))
+    starts, ends, depth = [], [], 0
+    for token in sqlglot.tokenize(sql, "duckdb"):
+        depth += (token.token_type == TokenType.L_PAREN) - (token.token_type == TokenType.R_PAREN)
+        if depth == 0 and token.token_type == TokenType.SELECT:
+            starts.append(token.start)
+        elif depth == 0 and token.token_type == TokenType.UNION:
+            ends.append(token.start)
+    if not len(starts) == len(ends) + 1 == len(conditions):
+        return []
+    return list(zip(starts, [*ends, len(sql)], conditions, strict=True))
+
+
+@lru_cache(maxsize=1)
+def _parsed(sql: str) -> exp.Expr:
+    return sqlglot.parse_one(sql, dialect="duckdb")
+
+
+def _with_ctes(query: exp.Expr, ctes: dict[str, Condition]) -> dict[str, Condition]:
     for cte in query.ctes if isinstance(query, exp.Query) else []:
         # A recursive branch adds nothing to an empty start.
         own_name: dict[str, Condition] = {cte.alias: True} if cte.parent and cte.parent.args.get("recursive") else {}
         ctes = ctes | {cte.alias: _query(cte.this, ctes | own_name)}
+    return ctes
+
+
+def _query(query: exp.Expr, ctes: dict[str, Condition]) -> Condition:
+    ctes = _with_ctes(query, ctes)
     if query.args.get("pivots"):
         return False
     match query:

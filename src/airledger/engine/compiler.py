@@ -13,7 +13,7 @@ from typing import Any
 import duckdb
 
 from airledger.database import CATALOG, Connection, connect
-from airledger.engine.compile_emptiness import empty_when
+from airledger.engine.compile_emptiness import branches, empty_when
 from airledger.engine.findings import PROBLEM_COLUMNS
 from airledger.engine.plan import Node
 from airledger.engine.seeds import DEFAULTS_PREFIX
@@ -56,6 +56,7 @@ def _add_shapes(connection: Connection, nodes: list[Json], tables: dict[str, Jso
         else:
             types = _column_types(connection, node) if node.kind != "test" else PROBLEM_COLUMNS
             stored["empty_when"] = empty_when(node.sql)
+            stored["branches"] = branches(node.sql) if node.kind != "view" else []
         stored["column_types"] = types
         connection.execute(f"create schema if not exists {identifier(node.schema)}")
         connection.execute(f"create table {node.relation} ({column_list(types)})")

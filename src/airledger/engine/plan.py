@@ -39,10 +39,19 @@ class Node:
     tags: list[str] = field(default_factory=list)
     column_types: dict[str, str] = field(default_factory=dict)
     empty_when: Condition = False
+    # The outermost UNION ALL, if any: each branch's start and end in `sql`, and when it is empty.
+    branches: list[tuple[int, int, Condition]] = field(default_factory=list)
 
     @property
     def relation(self) -> str:
         return f'"{self.schema}"."{self.alias}"'
+
+    def live_sql(self, empty_relations: Container[str]) -> str:
+        """`sql` without the branches that have no rows. Its columns keep their order, but not their names or types."""
+        live = [self.sql[start:end] for start, end, when in self.branches if not holds(when, empty_relations)]
+        if len(live) in (0, len(self.branches)):
+            return self.sql
+        return self.sql[: self.branches[0][0]] + "\nunion all\n".join(live)
 
 
 @dataclass(frozen=True)

@@ -97,7 +97,7 @@ class _Run:
         return node
 
     def _run(self, cursor: Connection, node: Node) -> None:
-        query = self.seed_queries[node.name] if node.kind == "seed" else node.sql
+        query = self.seed_queries[node.name] if node.kind == "seed" else node.live_sql(self.empty_relations)
         is_empty = is_no_rows(query) if node.kind == "seed" else holds(node.empty_when, self.empty_relations)
         row_count = None
         if node.kind != "test" or node.is_warning:
@@ -107,7 +107,7 @@ class _Run:
         elif node.kind == "seed":
             self.seed_rows[node.name] = row_count or 0
         elif node.kind == "test" and not is_empty:
-            self.findings += _findings(cursor, node)
+            self.findings += _findings(cursor, node, query)
         if node.is_documented:
             _describe(cursor, node)
 
@@ -118,6 +118,9 @@ def _kind(node: Node) -> str:
 
 def _create(cursor: Connection, node: Node, query: str) -> int | None:
     """Returns a table's row count."""
+    if node.kind != "seed" and query != node.sql:
+        _create_empty(cursor, node)
+        return int(cursor.execute(f"insert into {node.relation}\n{query}").fetchall()[0][0])
     counted = cursor.execute(f"create {_kind(node)} {node.relation} as (\n{query}\n)").fetchall()
     return None if node.kind == "view" else counted[0][0]
 
@@ -139,7 +142,7 @@ def _describe(cursor: Connection, node: Node) -> None:
     cursor.execute(";\n".join(comments))
 
 
-def _findings(cursor: Connection, node: Node) -> list[Finding]:
-    found = node.relation if node.is_warning else f"(\n{node.sql}\n)"
-    query = f"select * from {found} order by all limit {MOST_FINDINGS_PER_CHECK}"
-    return [Finding(node.name, node.is_warning, *row) for row in cursor.execute(query).fetchall()]
+def _findings(cursor: Connection, node: Node, query: str) -> list[Finding]:
+    found = node.relation if node.is_warning else f"(\n{query}\n)"
+    first = cursor.execute(f"select * from {found} order by all limit {MOST_FINDINGS_PER_CHECK}").fetchall()
+    return [Finding(node.name, node.is_warning, *row) for row in first]
