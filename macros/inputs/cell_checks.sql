@@ -37,14 +37,15 @@
     message or null). The messages travel as one text, which is far cheaper to plan than a column each.
 #}
 {% macro failed_cells(declaration, rows, checks, inventory, joins='') -%}
+    {%- set failed_column = "substring(failure, 1, instr(failure, ':') - 1)" -%}
     {%- set found -%}
-        case split_part(failure, ':', 1)
+        case {{ failed_column }}
         {%- for column in checks | map('first') | unique %} when '{{ column }}' then cast({{ column }} as varchar){% endfor %} end
     {%- endset -%}
     select distinct
         {{ problem(
             "substring(failure, instr(failure, ':') + 1)", table=declaration.name, row_id='row_id', inventory=inventory,
-            key=row_key(declaration, 'flagged'), column="split_part(failure, ':', 1)", found=found,
+            key=row_key(declaration, 'flagged'), column=failed_column, found=found,
         ) }}
     from (
         select *, unnest(string_split(nullif(failures, ''), '~')) as failure
