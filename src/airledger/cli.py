@@ -12,6 +12,7 @@ COMMANDS: tuple[str, ...] = (
     "init",
     "check",
     "build",
+    "import_",
     "export",
     "paving",
 )

@@ -34,6 +34,11 @@ def people(county, inner):
 # Each case: what differs from GOOD, the table blamed, and words of the message.
 ERRORS = {
     "blank_number": (activity("kiln,north,,ton"), "activities", "is blank"),
+    "estimate_for_an_empty_state": (
+        {"areas": "area,area_type,fips\nnorth,county,04001\nutah,state,49"} | activity("kiln,utah,1,ton"),
+        "sources",
+        "has no zone",
+    ),
     "text_in_number": (activity("kiln,north,n/a,ton"), "activities", "is not a number"),
     "nan": (activity("kiln,north,NaN,ton"), "activities", "is not a number"),
     "negative": (activity("kiln,north,-1,ton"), "activities", "at least 0"),

@@ -1,0 +1,49 @@
+"""Adds outside files to a folder of input tables: all of them, or none."""
+
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from airledger.building import session
+from airledger.engine.plan import load_plan
+from airledger.exchange import census, nei, smoke
+from airledger.exchange.folder import existing_rows, write_additions
+from airledger.exchange.job import Format, Job, Options
+from airledger.exchange.report import Report
+from airledger.exchange.staging import Staging
+from airledger.exchange.text import TextFile
+
+# Files are read in this order, so that what refers to an inventory comes after it.
+FORMATS = (
+    smoke.ORL,
+    smoke.FF10,
+    nei.NEI,
+    census.PERMITS,
+    census.POPULATION,
+    census.BUSINESS_PATTERNS,
+)
+
+
+def import_files(paths: Sequence[Path], folder: Path, options: Options | None = None) -> list[Report]:
+    files: dict[Format, list[TextFile]] = {file_format: [] for file_format in FORMATS}
+    for file in map(TextFile, paths):
+        files[recognise(file)].append(file)
+    plan = load_plan()
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name, session(Path(name)) as connection:
+        staging = Staging(connection, plan, existing_rows(connection, plan, folder, Path(name)), Path(name))
+        reports = []
+        for file_format, found in files.items():
+            for group in [found] if found and file_format.is_set else [[file] for file in found]:
+                job = Job(group, file_format.name, staging, options or Options())
+                file_format.read(job)
+                reports.append(job.report)
+        write_additions(staging, folder)
+    return reports
+
+
+def recognise(file: TextFile) -> Format:
+    """Later formats go first: they are known by their names, where FF10 and ORL may have only their look."""
+    for file_format in reversed(FORMATS):
+        if file_format.recognises(file):
+            return file_format
+    raise file.refusal(f"is in none of the formats that can be imported: {', '.join(f.name for f in FORMATS)}")
