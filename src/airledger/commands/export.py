@@ -12,6 +12,7 @@ class Format(StrEnum):
     CSV = "csv"
     PARQUET = "parquet"
     XLSX = "xlsx"
+    FF10 = "ff10"
 
 
 def command(
@@ -20,7 +21,7 @@ def command(
     output: Annotated[Path, typer.Option("--output", "-o", help="A folder, or for xlsx a file.")],
     inventory: Annotated[str | None, typer.Option(help="Only this inventory.")] = None,
 ) -> None:
-    """Write the marts as files for other programs."""
+    """Write the marts as files for other programs, or an inventory as FF10 files for SMOKE."""
     from airledger.database import open_database
     from airledger.results import require_inventory
 

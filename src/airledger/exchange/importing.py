@@ -6,7 +6,7 @@ from pathlib import Path
 
 from airledger.building import session
 from airledger.engine.plan import load_plan
-from airledger.exchange import census, nei, smoke
+from airledger.exchange import census, measures, nei, packets, smoke
 from airledger.exchange.folder import existing_rows, write_additions
 from airledger.exchange.job import Format, Job, Options
 from airledger.exchange.report import Report
@@ -21,6 +21,9 @@ FORMATS = (
     census.PERMITS,
     census.POPULATION,
     census.BUSINESS_PATTERNS,
+    measures.MEASURES,
+    packets.SMOKE_PACKETS,
+    packets.COST_PACKETS,
 )
 
 

@@ -1,6 +1,7 @@
 """The import of one file: what a format's reader has to work with."""
 
-from collections.abc import Callable, Sequence
+import csv
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -52,6 +53,13 @@ class Job:
     def count(self, rows: str) -> int:
         return int(self.sql(f"select count(*) from {rows}")[0][0])
 
+    def table_of(self, name: str, types: dict[str, str], rows: Iterable[Sequence[object]]) -> None:
+        """Makes a temporary table of rows worked out in Python. An empty text is null."""
+        path = self.staging.scratch / f"{name}.csv"
+        with path.open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file, lineterminator="\n").writerows(rows)
+        self.sql(f"create or replace temp table {name} as {_csv_rows(path, types)}")
+
     def warn(self, message: str) -> None:
         self.report.warnings.append(printable(f"{self.file.path}: {message}"))
 
@@ -69,15 +77,17 @@ class Job:
         if not sections:
             raise self.file.refusal("has no rows of data")
         self._layout = layout
-        self.sql(f"create or replace temp view loaded as {_csv_rows(path, len(layout.columns))}")
+        cells = {f"c{position}": "varchar" for position in range(len(layout.columns))}
+        rows = _csv_rows(path, {"line": "bigint", "section": "bigint"} | cells)
+        self.sql(f"create or replace temp view loaded as {rows}")
         return sections
 
     def parse(
-        self, fields: Sequence[Field], *, into: str = "parsed", columns: list[str] | None = None, where: str = "true"
+        self, fields: Sequence[Field], *, into: str = "parsed", columns: list[str] | None = None, where: str = "true", minus_nine_is_blank: bool = False
     ) -> None:
         """Types the loaded rows into a table of `line`, `section`, the fields and `left_out`, or refuses the file."""
         columns = columns or self._layout.columns
-        blanks = "'', '-9', '-9.', '-9.0', '-9.00'" if self._layout.delimiter is None else "''"
+        blanks = "'', '-9', '-9.', '-9.0', '-9.00'" if minus_nine_is_blank or not self._layout.delimiter else "''"
         cells, values, problems = [], [], []
         for position, field in enumerate(fields):
             written = f"trim(c{columns.index(field.name)})" if field.name in columns else "''"
@@ -267,11 +277,10 @@ def _same_cell(name: str, data_type: str, *, is_key: bool) -> str:
     return same if is_key or data_type != "double" else f"coalesce(abs({old} - {new}) <= 1e-9 * abs({new}), {same})"
 
 
-def _csv_rows(path: Path, width: int) -> str:
-    columns = ", ".join(f"'c{position}': 'varchar'" for position in range(width))
+def _csv_rows(path: Path, types: dict[str, str]) -> str:
     return f"""
         select * from read_csv(
-            {literal(path)}, columns = {{'line': 'bigint', 'section': 'integer', {columns}}}, header = false,
+            {literal(path)}, columns = {types}, header = false,
             auto_detect = false, delim = ',', quote = '"', escape = '"', null_padding = true, hive_partitioning = false
         )
     """

@@ -8,7 +8,7 @@ _TRIBES = "88"
 
 
 def locate(job: Job, code: str, *, country: str = "null", name: str = "null", states: bool = False) -> None:
-    """Gives `parsed` the column `area`, and adds the areas that the inventory lacks. Arguments are SQL.
+    """Gives `parsed` `area` and `area_fips`, and adds the areas that the inventory lacks. Arguments are SQL.
 
     A code is SSCCC, or SMOKE's YSSCCC with a country digit. With `states`, SS and SS000 are a whole state;
     without, SS000 is the part of a state that no county is given for. A row with no code gets no area.
@@ -17,7 +17,8 @@ def locate(job: Job, code: str, *, country: str = "null", name: str = "null", st
         "case when regexp_full_match(digits, '[0-9]{1,2}') then lpad(digits, 2, '0') || '000' end" if states else "null"
     )
     job.sql(f"""
-        alter table parsed add column if not exists area varchar;
+        alter table parsed add column area varchar;
+        alter table parsed add column area_fips varchar;
         create or replace temp table places as
         with written as (
             select
@@ -79,7 +80,7 @@ def locate(job: Job, code: str, *, country: str = "null", name: str = "null", st
             where area_type is distinct from 'planning_area' group by fips
         ) as known
         where places.fips = known.fips;
-        update parsed set area = places.area
+        update parsed set area = places.area, area_fips = places.fips
         from places
         where {code} = written_code and cast({country} as varchar) is not distinct from written_country
     """)

@@ -100,7 +100,7 @@ def _edited_sheet(path: Path, xml: bytes, values: list[tuple[object, ...]], addi
 class _Sheet:
     def __init__(self, xml: bytes) -> None:
         self._document: Any = minidom.parseString(xml)
-        self._data = self._document.getElementsByTagNameNS("*", "sheetData")[0]
+        self._data: Any = self._document.getElementsByTagNameNS("*", "sheetData")[0]
         self.prefix = f"{self._data.prefix}:" if self._data.prefix else ""
         self.rows: dict[int, Any] = {}
         number = 0
@@ -108,8 +108,8 @@ class _Sheet:
             number = int(row.getAttribute("r") or number + 1)
             self.rows[number] = row
         # The stated size is optional, and would hide the new rows from some readers.
-        for dimension in self._document.getElementsByTagNameNS("*", "dimension"):
-            self._document.documentElement.removeChild(dimension)
+        for dimension in self._data.parentNode.getElementsByTagNameNS("*", "dimension"):
+            self._data.parentNode.removeChild(dimension)
 
     def cell(self, reference: str, text: str, as_number: bool = False) -> str:
         c, v, inline, t = (self.prefix + tag for tag in ("c", "v", "is", "t"))
