@@ -83,7 +83,13 @@ class Job:
         return sections
 
     def parse(
-        self, fields: Sequence[Field], *, into: str = "parsed", columns: list[str] | None = None, where: str = "true", minus_nine_is_blank: bool = False
+        self,
+        fields: Sequence[Field],
+        *,
+        into: str = "parsed",
+        columns: list[str] | None = None,
+        where: str = "true",
+        minus_nine_is_blank: bool = False,
     ) -> None:
         """Types the loaded rows into a table of `line`, `section`, the fields and `left_out`, or refuses the file."""
         columns = columns or self._layout.columns

@@ -1,6 +1,7 @@
 """CoST's control measures, which come as three files: a summary, efficiency records and SCCs."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from airledger.errors import AirledgerError
 from airledger.exchange.fields import Field, percent, pollutant_field, scc_field, year_field
@@ -36,7 +37,7 @@ _PARTS = {
 def _part(file: TextFile) -> tuple[str, Layout] | None:
     for part, (column, _) in _PARTS.items():
         if layout := file.named_layout(_MEASURE.name, column):
-            return part, layout
+            return part, replace(layout, may_end_early=True)
     return None
 
 
@@ -69,7 +70,9 @@ def _read(job: Job) -> None:
         job.load(layout)
         job.parse(_PARTS[part][1], into="parsed" if part == "efficiency" else part)
     job.report.path = job.file.path
-    others = (f"{job.count(part):,} rows of {file.path.name}" for part, (file, _) in parts.items() if part != "efficiency")
+    others = (
+        f"{job.count(part):,} rows of {file.path.name}" for part, (file, _) in parts.items() if part != "efficiency"
+    )
     job.report.format += f", with {' and '.join(others)}"
     # Measures hold for any year, so a folder's only inventory needs no --year.
     bases = job.staging.base_inventories()

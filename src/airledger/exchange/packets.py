@@ -108,7 +108,7 @@ def _read_smoke(job: Job) -> None:
 def _csv_layout(file: TextFile) -> tuple[Layout, _Kind] | None:
     for column, kind in _CSV_KINDS.items():
         if layout := file.named_layout("region_cd", column, aliases=_ALIASES):
-            return layout, kind
+            return replace(layout, may_end_early=True), kind
     return None
 
 
@@ -228,14 +228,16 @@ def _reach_scopes(job: Job, year: int, has_partial_sccs: bool) -> None:
     rows, in_force, areas = [], {}, {}
     for line, scc, area, fips, pollutant, has_started in records:
         scope = Scope(_as_prefix(scc or "") if has_partial_sccs else scc or "", fips or "", pollutant or "")
-        rows.append((line, scope.scc, area, scope.pollutant, None))
+        rows.append((line, scope.scc, area, scope.pollutant, ""))
         # An area abroad has no FIPS code to nest by.
         if has_started and (fips or not area):
             in_force[scope], areas[scope.fips] = line, area
     for scope, pick in sorted(overlaps(in_force).items()):
         line = in_force[pick]
         rows.append((line, scope.scc, areas[scope.fips], scope.pollutant, f"line {line}, which ranks first here"))
-    job.table_of("scope_rows", {"line": "bigint"} | dict.fromkeys(("scc", "area", "pollutant", "citation"), "varchar"), rows)
+    job.table_of(
+        "scope_rows", {"line": "bigint"} | dict.fromkeys(("scc", "area", "pollutant", "citation"), "varchar"), rows
+    )
 
 
 def _as_prefix(scc: str) -> str:

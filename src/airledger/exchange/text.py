@@ -73,6 +73,8 @@ class Layout:
     header_line: int = 0
     # Matches the start of a row of column names, which may come again anywhere.
     names_row: str = r"(?!)"
+    # For CSV whose writer drops a row's last fields when they are blank.
+    may_end_early: bool = False
 
 
 class TextFile:
@@ -200,6 +202,6 @@ def _split_csv(text: str, following: Iterator[Line], layout: Layout) -> list[str
     except csv.Error as error:
         raise ValueError("has a quote that does not close where its field ends") from error
     named = max(position for position, name in enumerate(layout.columns, 1) if name)
-    if len(fields) < named or "".join(fields[len(layout.columns) :]).strip():
+    if (len(fields) < named and not layout.may_end_early) or "".join(fields[len(layout.columns) :]).strip():
         raise ValueError(f"has {len(fields)} fields, where the file has {named} columns")
     return fields

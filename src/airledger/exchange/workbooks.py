@@ -108,8 +108,9 @@ class _Sheet:
             number = int(row.getAttribute("r") or number + 1)
             self.rows[number] = row
         # The stated size is optional, and would hide the new rows from some readers.
-        for dimension in self._data.parentNode.getElementsByTagNameNS("*", "dimension"):
-            self._data.parentNode.removeChild(dimension)
+        worksheet: Any = self._data.parentNode
+        for dimension in worksheet.getElementsByTagNameNS("*", "dimension"):
+            worksheet.removeChild(dimension)
 
     def cell(self, reference: str, text: str, as_number: bool = False) -> str:
         c, v, inline, t = (self.prefix + tag for tag in ("c", "v", "is", "t"))

@@ -44,7 +44,8 @@ _ENTRIES = """
         end as left_out
     from marts.emissions_by_zone as emissions
     left join marts.areas on emissions.inventory = areas.inventory and emissions.county = areas.area
-    left join marts.pollutants on emissions.inventory = pollutants.inventory and emissions.pollutant = pollutants.pollutant
+    left join marts.pollutants
+        on emissions.inventory = pollutants.inventory and emissions.pollutant = pollutants.pollutant
     left join marts.processes on emissions.inventory = processes.inventory and emissions.source = processes.source
     where emissions.inventory = $inventory
 """
@@ -66,7 +67,9 @@ def write(connection: Connection, inventory: str | None, output: Path) -> list[P
 
     connection.execute(_ENTRIES, {"inventory": inventory})
     _sum_months(connection, inventory)
-    found = {kind for (kind,) in connection.execute("select distinct kind from entries where left_out is null").fetchall()}
+    found = {
+        kind for (kind,) in connection.execute("select distinct kind from entries where left_out is null").fetchall()
+    }
     written = {kind: path for kind, path in paths.items() if kind in found}
     with scratch_beside(paths["point"]) as scratch:
         for kind, path in written.items():
@@ -128,7 +131,12 @@ def _lines(kind: str, inventory: str) -> str:
             "rel_point_id": _id("coalesce(national_release_point_id, release_point)"),
             "process_id": _id("coalesce(national_process_id, process, entries.source)"),
         }
-        agency_ids = {"facility": "facility", "unit": "emission_unit", "rel_point": "release_point", "process": "process"}
+        agency_ids = {
+            "facility": "facility",
+            "unit": "emission_unit",
+            "rel_point": "release_point",
+            "process": "process",
+        }
         described = {f"agy_{name}_id": _id(column) for name, column in agency_ids.items()} | {
             "facility_name": f"left({_plain('coalesce(facility_name, facility)')}, {_LONGEST_NAME})",
             "erptype": f"cast(list_position({RELEASE_TYPES}, release_type) as varchar)",
