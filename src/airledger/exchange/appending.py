@@ -5,14 +5,18 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from airledger.database import Connection
 from airledger.engine.declarations import Table
-from airledger.errors import AirledgerError
-from airledger.exchange.text import MOST_TITLE_ROWS, TextFile, plain_name
+from airledger.exchange.text import TextFile
+from airledger.reading.header import MOST_ROWS_ABOVE_HEADER, likeliest_header, match_header
+from airledger.reading.raw import SPACES, RawTable, exact_path, is_number
 from airledger.sql import identifier, literal
+
+# A comma that cannot be a thousands separator.
+_DECIMAL_COMMA = re.compile(r"(,[0-9]{1,2}|,[0-9]{4,}|^-?0,[0-9]+|[0-9]{4},[0-9]+|[.][0-9]{3},[0-9]+) ?%?$")
 
 
 @dataclass(frozen=True)
@@ -23,28 +27,28 @@ class Addition:
     table: Table
     # The columns that the new rows fill; none if there are no new rows.
     columns: list[str]
+    old: RawTable | None
     # The inventory to write into old rows that name none.
     unnamed_inventory: str | None
 
-    def names_in(self, row: Sequence[object]) -> int:
-        return len({plain_name(str(cell)) for cell in row} & set(self.table.column_names))
-
-    def missing_from(self, header: list[str]) -> list[str]:
-        needed = self.columns or ["inventory"]
-        return [name for name in needed if name not in header]
+    def header_in(self, top_rows: Sequence[Sequence[object]], width: int = 0) -> tuple[int, list[str], list[str]]:
+        """The header's index, the declared column or a blank at each position, and the columns to add after them."""
+        rows = [["" if cell is None else str(cell).strip(SPACES) for cell in row] for row in top_rows] or [[]]
+        index, named = likeliest_header(self.table, rows)
+        assert self.old
+        positions = match_header(self.old.origin, self.table, rows[index], None, []).positions if named else {}
+        header = [""] * max(len(rows[index]), width)
+        for name, position in positions.items():
+            header[position] = name
+        return index, header, [name for name in self.columns or ["inventory"] if name not in positions]
 
     def is_number(self, name: str) -> bool:
-        return any(column.name == name and column.type in ("double", "integer") for column in self.table.columns)
+        return any(column.name == name and is_number(column) for column in self.table.columns)
 
     def query(self, header: list[str], *, for_csv: bool = False) -> str:
-        cells = []
-        for name in header:
-            cell = identifier(name) if name in self.columns else "null"
-            if for_csv and name in self.columns and not self.is_number(name):
-                # The space keeps a spreadsheet from running the text as a formula, and is dropped on reading.
-                cell = f"case when {cell}[1] in ('=', '+', '-', '@') then ' ' || {cell} else {cell} end as {cell}"
-            cells.append(cell)
-        return f"select {', '.join(cells)} from added.{self.table.name}"
+        cells = (self._as_csv(name) if for_csv else identifier(name) for name in header)
+        listed = (f"{cell} as {identifier(name)}" if name in self.columns else "null" for cell, name in zip(cells, header, strict=True))
+        return f"select {', '.join(listed)} from added.{self.table.name}"
 
     def rows(self, header: list[str], *, for_csv: bool = False) -> Iterator[tuple[str | None, ...]]:
         if self.columns:
@@ -52,70 +56,60 @@ class Addition:
             while batch := cursor.fetchmany(10_000):
                 yield from batch
 
+    def _as_csv(self, name: str) -> str:
+        cell = identifier(name)
+        if not self.is_number(name):
+            # The space keeps a spreadsheet from running the text as a formula, and is dropped on reading.
+            return f"case when {cell}[1] in ('=', '+', '-', '@') then ' ' || {cell} else {cell} end"
+        if self.old is None:
+            return cell
+        numbers = (value for column in self.old.columns if is_number(column) for value in self.old.samples[column.name])
+        has_decimal_commas = any(map(_DECIMAL_COMMA.search, numbers))
+        if has_decimal_commas or self.old.delimiter == ";":
+            # 1.234 could be a thousand and more; 1.2340 cannot.
+            cell = f"regexp_replace({cell}, '([.][0-9]{{3}})(e|$)', '\\10\\2')"
+        return f"replace({cell}, '.', ',')" if has_decimal_commas else cell
+
 
 def is_data(cells: Sequence[object], header: list[str]) -> bool:
     """False for a blank row, or one that holds only a comment."""
-    return any(
-        cell is not None and str(cell).strip() and name != "comment" for cell, name in zip(cells, header, strict=False)
-    )
+    return any(name and cell is not None and str(cell).strip(SPACES) for cell, name in zip(cells, header, strict=False))
 
 
 def write_new_csv(path: Path, addition: Addition) -> None:
-    addition.connection.execute(
-        f"copy ({addition.query(addition.columns, for_csv=True)}) to {literal(path)} (format csv)"
-    )
+    rows = addition.query(addition.columns, for_csv=True)
+    addition.connection.execute(f"copy ({rows}) to {literal(path)} (format csv)")
 
 
 def append_to_csv(path: Path, written: Path, addition: Addition) -> None:
-    """Writes nothing if nothing changes."""
-    try:
-        is_changed = _copy_csv(path, written, addition)
-    except csv.Error as error:
-        raise AirledgerError(f"{path}: rows cannot be added to it: {error}") from error
-    if not is_changed:
-        written.unlink()
-
-
-def _copy_csv(path: Path, written: Path, addition: Addition) -> bool:
-    def read(delimiter: str) -> Iterator[list[str]]:
-        return csv.reader((text + "\n" for _, text in TextFile(path).lines()), delimiter=delimiter)
-
-    tops = {delimiter: list(islice(read(delimiter), MOST_TITLE_ROWS)) or [[]] for delimiter in ",;\t|"}
-    delimiter = max(tops, key=lambda delimiter: max(map(addition.names_in, tops[delimiter])))
-    names = max(tops[delimiter], key=addition.names_in)
-    missing = addition.missing_from([plain_name(name) for name in names])
-    header = [plain_name(name) for name in names] + missing
-    numbers = [position for position, name in enumerate(header) if addition.is_number(name)]
-    inventory = header.index("inventory")
-    is_changed, has_decimal_commas = bool(addition.columns), False
+    assert addition.old and addition.old.delimiter
+    delimiter = addition.old.delimiter
+    lines = (text.rstrip("\x1a") + "\n" for _, text in TextFile(path).lines())
+    rows = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    top = list(islice(rows, MOST_ROWS_ABOVE_HEADER + 1)) or [[]]
+    index, header, missing = addition.header_in(top)
+    width, inventory = len(header), (header + missing).index("inventory")
     with path.open("rb") as original:
         start = original.read(65536)
     # Excel takes a file for UTF-8 only if it is marked so.
     is_marked = start.startswith(codecs.BOM_UTF8) or "\ufffd" in start[:-4].decode("utf-8", "replace")
+    texts = [position for position, name in enumerate(header) if name and not addition.is_number(name)]
     with written.open("w", encoding="utf-8-sig" if is_marked else "utf-8", newline="") as file:
         writer = csv.writer(file, delimiter=delimiter, lineterminator="\r\n" if b"\r" in start else "\n")
-        rows = read(delimiter)
-        writer.writerows(islice(rows, tops[delimiter].index(names)))
-        writer.writerow(next(rows, []) + missing)
-        for row in rows:
-            if is_data(row, header) and not row[0].startswith("#"):
-                row[len(names) : len(names)] = [""] * (len(missing) + max(0, len(names) - len(row)))
-                if addition.unnamed_inventory and not row[inventory].strip():
-                    row[inventory], is_changed = addition.unnamed_inventory, True
-                if delimiter == ";" and not has_decimal_commas:
-                    has_decimal_commas = any(re.search(",[0-9]+$", row[position]) for position in numbers)
+        writer.writerows([*top[:index], top[index] + missing])
+        for row in chain(top[index + 1 :], rows):
+            if is_data(row, header):
+                row[width:width] = [""] * (len(missing) + max(0, width - len(row)))
+                row[inventory] = row[inventory].strip(SPACES) or addition.unnamed_inventory or ""
+                for position in texts:
+                    if row[position].startswith(("=", "+", "-", "@")):
+                        row[position] = " " + row[position]
             writer.writerow(row)
-        for cells in addition.rows(header, for_csv=True):
-            writer.writerow(
-                (cell.replace(".", ",") if cell and at in numbers else cell for at, cell in enumerate(cells))
-                if has_decimal_commas
-                else cells
-            )
-    return is_changed
+        writer.writerows(addition.rows(header + missing, for_csv=True))
 
 
 def append_to_parquet(path: Path, written: Path, addition: Addition) -> None:
-    rows = f"select * from read_parquet({literal(path)}, hive_partitioning = false)"
+    rows = f"select * from read_parquet({exact_path(path)}, hive_partitioning = false)"
     new = addition.query(addition.columns) if addition.columns else "select '' as inventory where false"
     inventory = literal(addition.unnamed_inventory) if addition.unnamed_inventory else "null"
     addition.connection.execute(f"""

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from airledger.exchange.job import Job
-from airledger.sql import literal
+from airledger.reading.raw import exact_path
 
 _GROUPS = Path(__file__).with_name("scc_groups.csv")
 
@@ -22,7 +22,7 @@ def categorise(job: Job, sources: str) -> None:
                 coalesce(arg_max(groups.group_id, length(groups.prefix)), 'other') as group_id,
                 coalesce(arg_max(groups.name, length(groups.prefix)), 'Other sources') as category_name
             from (select distinct scc from given) as codes
-            left join read_csv({literal(_GROUPS)}, all_varchar = true, hive_partitioning = false) as groups
+            left join read_csv({exact_path(_GROUPS)}, all_varchar = true, hive_partitioning = false) as groups
                 on cast(length(codes.scc) as varchar) = groups.digits and starts_with(codes.scc, groups.prefix)
             group by codes.scc
         )

@@ -7,10 +7,9 @@ from pathlib import Path
 from airledger.building import session
 from airledger.engine.plan import load_plan
 from airledger.exchange import census, measures, nei, packets, smoke
-from airledger.exchange.folder import existing_rows, write_additions
+from airledger.exchange.folder import Folder
 from airledger.exchange.job import Format, Job, Options
 from airledger.exchange.report import Report
-from airledger.exchange.staging import Staging
 from airledger.exchange.text import TextFile
 
 # Files are read in this order, so that what refers to an inventory comes after it.
@@ -33,14 +32,14 @@ def import_files(paths: Sequence[Path], folder: Path, options: Options | None = 
         files[recognise(file)].append(file)
     plan = load_plan()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name, session(Path(name)) as connection:
-        staging = Staging(connection, plan, existing_rows(connection, plan, folder, Path(name)), Path(name))
+        target = Folder(connection, plan, folder, Path(name))
         reports = []
         for file_format, found in files.items():
             for group in [found] if found and file_format.is_set else [[file] for file in found]:
-                job = Job(group, file_format.name, staging, options or Options())
+                job = Job(group, file_format.name, target.staging, options or Options())
                 file_format.read(job)
                 reports.append(job.report)
-        write_additions(staging, folder)
+        target.write()
     return reports
 
 

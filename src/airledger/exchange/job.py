@@ -12,6 +12,7 @@ from airledger.exchange.report import ALREADY_THERE, DIFFERS, MERGED, Report
 from airledger.exchange.staging import Staging
 from airledger.exchange.text import Layout, Section, TextFile
 from airledger.problems import printable
+from airledger.reading.raw import exact_path
 from airledger.sql import identifier, literal
 
 MOST_LINES_REFUSED = 10
@@ -286,7 +287,7 @@ def _same_cell(name: str, data_type: str, *, is_key: bool) -> str:
 def _csv_rows(path: Path, types: dict[str, str]) -> str:
     return f"""
         select * from read_csv(
-            {literal(path)}, columns = {types}, header = false,
+            {exact_path(path)}, columns = {types}, header = false,
             auto_detect = false, delim = ',', quote = '"', escape = '"', null_padding = true, hive_partitioning = false
         )
     """

@@ -19,7 +19,6 @@ class Staging:
         self._loaded: set[str] = set()
         self._added: dict[str, int] = {}
         connection.execute("create schema existing; create schema added")
-        self.inventories_at_start = self.inventories()
 
     def rows(self, table: str, inventories: list[str] | None = None) -> str:
         """The rows of some inventories or of all, old and added, with every declared column as text."""

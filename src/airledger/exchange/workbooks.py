@@ -15,31 +15,22 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from airledger.errors import AirledgerError
 from airledger.exchange.appending import Addition, is_data
-from airledger.exchange.text import MOST_TITLE_ROWS, plain_name
+from airledger.reading.header import MOST_ROWS_ABOVE_HEADER
 from airledger.spreadsheets import MOST_SHEET_ROWS
 
 _NEW_ROWS = "airledger: new rows"
 
 
-def sheet_names(path: Path) -> list[str]:
-    with ZipFile(path) as archive:
-        return list(_sheet_parts(archive))
-
-
 def append_to_workbook(path: Path, written: Path, additions: list[Addition]) -> None:
     from openpyxl import load_workbook
 
-    by_table = {addition.table.name: addition for addition in additions}
+    by_sheet = {addition.old.origin.sheet: addition for addition in additions if addition.old}
     with (
         closing(load_workbook(path, read_only=True, data_only=True)) as workbook,
         ZipFile(path) as archive,
         ZipFile(written, "w", ZIP_DEFLATED) as copy,
     ):
-        edited = {
-            part: name
-            for name, part in _sheet_parts(archive).items()
-            if plain_name(name) in by_table and not name.startswith("_")
-        }
+        edited = {part: name for name, part in _sheet_parts(archive).items() if name in by_sheet}
         for part in archive.namelist():
             if part not in edited:
                 copy.writestr(part, archive.read(part))
@@ -48,7 +39,7 @@ def append_to_workbook(path: Path, written: Path, additions: list[Addition]) -> 
             sheet.reset_dimensions()
             values = list(sheet.iter_rows(values_only=True))
             with copy.open(part, "w") as out:
-                for text in _edited_sheet(path, archive.read(part), values, by_table[plain_name(edited[part])]):
+                for text in _edited_sheet(path, archive.read(part), values, by_sheet[edited[part]]):
                     out.write(text.encode())
 
 
@@ -66,11 +57,9 @@ def _sheet_parts(archive: ZipFile) -> dict[str, str]:
 def _edited_sheet(path: Path, xml: bytes, values: list[tuple[object, ...]], addition: Addition) -> Iterator[str]:
     from openpyxl.utils import get_column_letter
 
-    names = max(values[:MOST_TITLE_ROWS], key=addition.names_in, default=())
-    header_row = values.index(names) + 1 if values else 1
     width = max((at for row in values for at, cell in enumerate(row, 1) if cell is not None), default=0)
-    header = [plain_name(str(name or "")) for name in [*names, *[""] * width][:width]]
-    missing = addition.missing_from(header)
+    index, header, missing = addition.header_in([row[:width] for row in values[: MOST_ROWS_ABOVE_HEADER + 1]], width)
+    header_row = index + 1
     header += missing
     letters = [get_column_letter(position) for position in range(1, len(header) + 1)]
 
