@@ -151,7 +151,9 @@ def test_every_format_builds_with_no_edit(everything):
             for pollutant, share in [("PM10", 1), ("PM25", 0.1)]
         },
     })  # fmt: skip
-    assert tons(everything[2], "imported_2020", "uncontrolled_tons_per_year")["scc_2311010000 PM10"] == pytest.approx(50)
+    assert tons(everything[2], "imported_2020", "uncontrolled_tons_per_year")["scc_2311010000 PM10"] == pytest.approx(
+        50
+    )
     assert tons(everything[2], "imported_2020", "lbs_per_day")["scc_2311010000 PM10"] == 200
 
 
@@ -226,7 +228,27 @@ def test_quoted_fields_come_back_whole(fields, separator):
 
 def damaged(text, seed):
     chance = random.Random(seed)
-    pieces = ['"', "'", ",", ",,", " ", "\n", "\r", "#", "!", "-9", "-", "1e400", "9" * 30, "é", "/", "\t", "\\", "%", ""]
+    pieces = [
+        '"',
+        "'",
+        ",",
+        ",,",
+        " ",
+        "\n",
+        "\r",
+        "#",
+        "!",
+        "-9",
+        "-",
+        "1e400",
+        "9" * 30,
+        "é",
+        "/",
+        "\t",
+        "\\",
+        "%",
+        "",
+    ]
     for _ in range(chance.randint(1, 3)):
         at = chance.randrange(len(text) // 3 if chance.random() < 0.8 else 0, len(text))
         text = text[:at] + chance.choice(pieces) + text[at + chance.choice([0, 0, 1, 6]) :]
@@ -258,16 +280,21 @@ def test_the_command_reports_and_refuses(tmp_path):
     assert done.returncode == 0 and "1 rows 10.00 tons merged" in " ".join(done.stdout.split())
 
 
+@pytest.mark.slow
 def test_the_samples_import_whole_and_build_to_their_totals(tmp_path):
     with (samples_dir() / "SOURCES.csv").open(encoding="utf-8") as file:
-        samples = [row for row in csv.DictReader(file) if row["file"].startswith(("ff10", "orl", "activity", "controls"))]
+        samples = [
+            row for row in csv.DictReader(file) if row["file"].startswith(("ff10", "orl", "activity", "controls"))
+        ]
     expected = {}
     for number, sample in enumerate(samples):
         if "measures" in sample["file"] and "efficiency" not in sample["file"]:
             continue
         name = f"sample_{number}" if "permits_county_2005" not in sample["file"] else "permits"
         is_packet = "gcntl" in sample["file"]
-        place = tmp_path / (name if is_packet or "census_county" in sample["file"] or "cost" in sample["file"] else "all")
+        place = tmp_path / (
+            name if is_packet or "census_county" in sample["file"] or "cost" in sample["file"] else "all"
+        )
         (report,) = import_files([samples_dir() / sample["file"]], place, Options(2005, name))
         assert report.rows.total() == int(sample["data_rows"])
         assert report.rows[MERGED] > 0.98 * report.rows.total()

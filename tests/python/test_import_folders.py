@@ -16,7 +16,7 @@ from exchange_files import run_import, snapshot, table
 
 OWN = {
     "inventories": [["inventory", "year"], ["mine", 2020]],
-    "areas": [["Area", "FIPS", "comment"], ["maricopa", 4013, "Doña's, \"own\"\nnote"]],
+    "areas": [["Area", "FIPS", "comment"], ["maricopa", 4013, 'Doña\'s, "own"\nnote']],
     "categories": [["category", "sector"], ["dust", "area"]],
     "sources": [["Our sources"], [], ["source", "category"], ["quarry", "dust"]],
     "typical_days": [["days_per_year"], [365]],

@@ -66,7 +66,9 @@ def daily_pm10(day, hour):
 
 YEARS = {
     "stations": STATION,
-    "station_hours": [{"station": "s", "date": d, "hour": h, "pm10_ug_m3": daily_pm10(d, h)} for d, h in hours_of(2023)],
+    "station_hours": [
+        {"station": "s", "date": d, "hour": h, "pm10_ug_m3": daily_pm10(d, h)} for d, h in hours_of(2023)
+    ],
     "station_years": "station,year,annual_mean_ug_m3,highest_day_ug_m3\ns,2019,500,900\ns,2021,50,250\ns,2022,60,100",
     "sources": "source,category\nlot,dust",
     "reported_emissions": "source,area,pollutant,emissions\nlot,north,PM10,100",
@@ -90,7 +92,10 @@ def hours(rows, stations=STATION):
 
 
 def rollback(design):
-    return {"stations": STATION, "rollbacks": f"station,period,area,standard_ug_m3,background_ug_m3,design_ug_m3\n{design}"}
+    return {
+        "stations": STATION,
+        "rollbacks": f"station,period,area,standard_ug_m3,background_ug_m3,design_ug_m3\n{design}",
+    }
 
 
 ERRORS = {
@@ -114,7 +119,10 @@ ERRORS = {
 
 @pytest.fixture(scope="module")
 def built():
-    plan = {"inventories": "year,extends\n2030,years", "reported_emissions": "source,area,pollutant,emissions\nlot,north,PM10,50"}
+    plan = {
+        "inventories": "year,extends\n2030,years",
+        "reported_emissions": "source,area,pollutant,emissions\nlot,north,PM10,50",
+    }
     cases = {"written": WRITTEN, "events": EVENTS, "years": YEARS, "plan": plan, "winds": WINDS}
     built = build_cases(cases | {name: tables for name, (tables, *_) in ERRORS.items()})
     assert [error for error in built.errors if error.inventory in cases] == []
@@ -123,7 +131,9 @@ def built():
 
 def table(built, relation, columns, inventory, condition="true"):
     query = f"select {columns} from {relation} where inventory = ? and {condition} order by all"
-    return [tuple(round(v, 4) if isinstance(v, float) else v for v in row.values()) for row in built.rows(query, inventory)]
+    return [
+        tuple(round(v, 4) if isinstance(v, float) else v for v in row.values()) for row in built.rows(query, inventory)
+    ]
 
 
 def test_units_codes_numbering_and_repeats_are_resolved(built):
@@ -176,7 +186,9 @@ def test_bias_skips_hours_without_an_observation(built):
 
 
 def test_155_is_an_exceedance_and_a_short_day_has_no_mean(built):
-    rows = table(built, "marts.station_days", "day(date), mean_ug_m3, is_exceedance", "years", "highest_hour_ug_m3 > 40")
+    rows = table(
+        built, "marts.station_days", "day(date), mean_ug_m3, is_exceedance", "years", "highest_hour_ug_m3 > 40"
+    )
     assert rows == [(1, 224, True), (10, 155, True), (11, 154, False), (12, None, None)]
 
 
@@ -233,5 +245,7 @@ def test_counts_of_hours_and_stations_match_exactly(bundled):
 
 
 def test_cowtowns_three_year_mean(bundled):
-    rows = table(bundled, "marts.station_years", "three_year_mean_ug_m3", "pinal_2002", "station = 'cowtown' and year = 2004")
+    rows = table(
+        bundled, "marts.station_years", "three_year_mean_ug_m3", "pinal_2002", "station = 'cowtown' and year = 2004"
+    )
     assert rows == [(188,)]

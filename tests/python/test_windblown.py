@@ -72,7 +72,11 @@ EVENT = year_at("event", wind("2023-10-01", 23, *[10] * 5, pm10_ug_m3=[100, 900,
 HISTOGRAM = [
     {"station": "binned", "hourly_from_mph": hourly[0], "hourly_to_mph": hourly[1], "periods": periods}
     | {"five_minute_from_mph": edges[0], "five_minute_to_mph": edges[1]}
-    for hourly, counts in {(12, 15): (200, 402, 163, 3), (15, 20): (5, 74, 323, 42), (20, 25): (0, 0, 27, 44, 1)}.items()
+    for hourly, counts in {
+        (12, 15): (200, 402, 163, 3),
+        (15, 20): (5, 74, 323, 42),
+        (20, 25): (0, 0, 27, 44, 1),
+    }.items()
     for edges, periods in zip([(0, 12), (12, 15), (15, 20), (20, 25), (25, 30)], counts, strict=False)
     if periods
 ]

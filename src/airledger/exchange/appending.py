@@ -47,7 +47,10 @@ class Addition:
 
     def query(self, header: list[str], *, for_csv: bool = False) -> str:
         cells = (self._as_csv(name) if for_csv else identifier(name) for name in header)
-        listed = (f"{cell} as {identifier(name)}" if name in self.columns else "null" for cell, name in zip(cells, header, strict=True))
+        listed = (
+            f"{cell} as {identifier(name)}" if name in self.columns else "null"
+            for cell, name in zip(cells, header, strict=True)
+        )
         return f"select {', '.join(listed)} from added.{self.table.name}"
 
     def rows(self, header: list[str], *, for_csv: bool = False) -> Iterator[tuple[str | None, ...]]:

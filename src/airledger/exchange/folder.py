@@ -87,7 +87,9 @@ class Folder:
             try:
                 queries = _read(connection, self.staging.plan, written, scratch).seed_queries
             except InputError as error:
-                raise AirledgerError(f"{self.path}: is unchanged, as it would not read with the new rows:\n{error}") from error
+                raise AirledgerError(
+                    f"{self.path}: is unchanged, as it would not read with the new rows:\n{error}"
+                ) from error
             for addition in edited:
                 table = addition.table
                 expected = _digest(self.staging.connection, table, self.staging.rows(table.name))

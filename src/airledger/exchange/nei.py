@@ -46,7 +46,7 @@ def _read(job: Job) -> None:
     job.into_base(job.year({year for (year,) in job.sql("select distinct inventory_year from parsed") if year}))
     job.sql(f"""
         alter table parsed rename pollutant_code to poll;
-        alter table parsed add column tons double;
+        alter table parsed add column short_tons double;
         with units as (select * from {job.known("units")} where dimension = 'mass'),
         sizes as (
             -- In these files MG could be a milligram or a megagram.
@@ -55,15 +55,15 @@ def _read(job: Job) -> None:
                 try_cast(size as double) as size
             from units where unit <> 'mg'
         )
-        update parsed set tons = total_emissions * (size / (select min(size) from sizes where spelling = 'TON'))
+        update parsed set short_tons = total_emissions * (size / (select min(size) from sizes where spelling = 'TON'))
         from sizes where upper(emissions_uom) = spelling
     """)
-    job.leave_out("tons is null and total_emissions is not null", "the unit is not a known unit of mass")
+    job.leave_out("short_tons is null and total_emissions is not null", "the unit is not a known unit of mass")
     job.warn_of("parsed where left_out is not null", "the unit is not a known unit of mass, so the row is left out")
     is_tribal = "coalesce(fips_code, '88') like '88%'"
     name = f"case when {is_tribal} then tribal_name else county end"
     locate(job, "coalesce(fips_code, 'tribe ' || tribal_name)", name=name)
-    import_emissions(job, sector=_SECTOR, tons="tons", pollutant_name="pollutant_desc")
+    import_emissions(job, sector=_SECTOR, tons="short_tons", pollutant_name="pollutant_desc")
 
 
 NEI = Format("NEI by county and SCC", lambda file: bool(_layout(file)), _read)

@@ -103,4 +103,5 @@ class Staging:
 def _as_text(cell: str, data_type: str) -> str:
     if data_type != "double":
         return f"cast({cell} as varchar)"
-    return f"regexp_replace(cast(cast({cell} as double) as varchar), '\\.0$', '')"
+    # As many digits as a spreadsheet keeps.
+    return f"printf('%.15g', cast({cell} as double))"
