@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from airledger.engine.declarations import Column, Table
 
 _TYPE_NAMES = {"varchar": "text", "double": "number", "integer": "whole number", "boolean": "true or false"}
-_KIND_NAMES = {"fips": "FIPS code", "scc": "SCC", "printed_number": "number, as printed"}
+_KIND_NAMES = {"fips": "FIPS code", "scc": "SCC", "printed_number": "number, as printed", "reading": "number or code"}
 
 
 def markdown_table(header: list[str], rows: Iterable[Iterable[str]]) -> str:

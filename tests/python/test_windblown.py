@@ -217,7 +217,7 @@ def test_hours_add_up_to_the_year_gaps_included(built):
 
 def test_months_follow_the_wind_and_keep_controls(built):
     months = built.rows(
-        "select month, tons from marts.monthly_emissions where inventory = 'planned' and pollutant = 'PM25' and tons > 0"
+        "select * from marts.monthly_emissions where inventory = 'planned' and pollutant = 'PM25' and tons > 0"
     )
     scale = 100 * UNIT / 2000 * 0.5 * 0.1
     assert {row["month"]: row["tons"] for row in months} == pytest.approx({3: 5 * scale, 7: scale}, rel=1e-6)

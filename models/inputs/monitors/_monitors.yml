@@ -87,20 +87,20 @@ models:
       - &hour
         name: hour
         data_type: integer
-        description: The hour, 0 to 23 or 1 to 24 as the station numbers them.
+        description: The hour, 0 to 23 or 1 to 24 as the station numbers them. 07:00 is read as 7.
         config: {meta: {min: 0, max: 24}}
       - name: wind_speed
         description: The hour's mean wind, in the station's wind_unit.
-        config: {meta: {kind: text}}
+        config: {meta: {kind: reading}}
       - name: wind_direction_deg
         description: Where the wind came from, in degrees clockwise from north.
-        config: {meta: {kind: text, unit: degree}}
+        config: {meta: {kind: reading, unit: degree}}
       - name: rain
         description: The hour's precipitation, in the station's rain_unit.
-        config: {meta: {kind: text}}
+        config: {meta: {kind: reading}}
       - name: pm10_ug_m3
         description: The hour's mean PM10.
-        config: {meta: {kind: text, unit: ug/m3}}
+        config: {meta: {kind: reading, unit: ug/m3}}
       - name: is_exceptional
         data_type: boolean
         description: True marks an hour of an exceptional event, which keeps that event out of the adjustment curve.

@@ -30,7 +30,7 @@ def command(
         typer.Option(metavar="FIPS", callback=_fips_codes, help="Keep only this state or county. May be repeated."),
     ] = None,
 ) -> None:
-    """Add EPA and Census files to a folder of input tables."""
+    """Add EPA, Census and weather files to a folder of input tables."""
     from airledger.exchange.importing import import_files
     from airledger.exchange.job import Options
 

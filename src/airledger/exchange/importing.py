@@ -6,7 +6,7 @@ from pathlib import Path
 
 from airledger.building import session
 from airledger.engine.plan import load_plan
-from airledger.exchange import census, measures, nei, packets, smoke
+from airledger.exchange import census, measures, nei, packets, smoke, tmy3
 from airledger.exchange.folder import Folder
 from airledger.exchange.job import Format, Job, Options
 from airledger.exchange.report import Report
@@ -20,6 +20,7 @@ FORMATS = (
     census.PERMITS,
     census.POPULATION,
     census.BUSINESS_PATTERNS,
+    tmy3.TMY3,
     measures.MEASURES,
     packets.SMOKE_PACKETS,
     packets.COST_PACKETS,

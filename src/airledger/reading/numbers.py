@@ -86,6 +86,8 @@ def _decimal_mark(stage: Stage, raw: RawTable, columns: list[Column]) -> str:
 
 def _mended(column: Column, mark: str) -> str:
     cell = trimmed(identifier(column.name))
+    if column.name == "hour":
+        cell = f"regexp_replace({cell}, '^([0-9][0-9]?)(:00)+$', '\\1')"
     dropped = f"{',' if mark == '.' else '.'}$%{_GAP[1:-1]}"
     plain = f"translate({cell}, {literal(mark + chr(0x2212) + dropped)}, '.-')"
     form = _FORMS[mark]

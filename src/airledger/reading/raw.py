@@ -103,7 +103,7 @@ class Stage:
 
 
 def is_number(column: Column) -> bool:
-    return column.type in ("double", "integer") or column.kind == "printed_number"
+    return column.type in ("double", "integer") or column.kind in ("printed_number", "reading")
 
 
 def is_free_text(column: Column) -> bool:
