@@ -13,10 +13,10 @@ on-run-end:
 seeds:
   airledger:
     +schema: seeds
-    inputs:
-      +enabled: "{{ var('airledger_studies', true) | as_bool }}"
-    published:
-      +enabled: "{{ var('airledger_studies', true) | as_bool }}"
+    # A host project gets the studies only if it asks. Here, only the profile tells a host from a checkout.
+    inputs: &studies
+      +enabled: "{{ var('airledger_studies', target.profile_name == 'airledger') | as_bool }}"
+    published: *studies
 
 models:
   airledger:

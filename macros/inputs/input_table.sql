@@ -40,7 +40,7 @@ where depth = nearest_depth and depth > 0 and removed is not true
 {% macro written_relations(table, defaults, find) %}
     {%- set supplied = var('airledger_inputs', {}).get(table) -%}
     {{ return({
-        'bundled': find('airledger', table) if var('airledger_studies', true) else none,
+        'bundled': find('airledger', table) if var('airledger_studies', project_name == 'airledger') else none,
         'defaults': find('airledger', 'default_' ~ table) if defaults else none,
         'supplied': find(project_name, supplied) if supplied else none,
     }) }}

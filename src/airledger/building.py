@@ -82,7 +82,10 @@ def session(scratch: Path, threads: int | None = None, memory_limit: str | None 
         with connect() as connection:
             connection.execute(";".join(settings))
             yield connection
-    except (duckdb.Error, OSError, MemoryError) as error:
+    except (duckdb.Error, OSError, MemoryError, RuntimeError) as error:
+        # DuckDB wraps a Ctrl-C that arrives during a query.
+        if isinstance(error.__cause__, KeyboardInterrupt):
+            raise error.__cause__ from None
         if shortage := _shortage(error, scratch):
             raise AirledgerError(f"{shortage}. Nothing was replaced.") from error
         raise
@@ -117,7 +120,13 @@ def _run(
     inputs = read_folder(connection, plan, folder, built.parent, show_confidential=show_confidential)
     report("input files")
     storing.attach_new(connection, built, inputs.size_bytes)
-    outcome = run_plan(connection, plan, inputs.seed_queries, lambda node: report(node.name))
+    try:
+        outcome = run_plan(connection, plan, inputs.seed_queries, lambda node: report(node.name))
+    except (duckdb.DataError, duckdb.ProgrammingError) as error:
+        if all(problem.is_warning for problem in inputs.problems):
+            where = " ".join(getattr(error, "__notes__", []))
+            raise AirledgerError(f"the inputs pass every check, but a query failed {where}: {error}") from error
+        return inputs.problems_with([], lambda kind: [])
     storing.record_provenance(connection, inputs.checksums())
     return inputs.problems_with(outcome.errors + outcome.warnings, lambda kind: _known_ids(connection, kind))
 

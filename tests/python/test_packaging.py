@@ -1,0 +1,172 @@
+"""airledger as others get it: installed, or as a dbt package. And the command against dbt itself."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tomllib
+import venv
+from pathlib import Path
+
+import duckdb
+import pytest
+
+import airledger
+from airledger.bundled import bundled_bases
+from airledger.engine.plan import load_plan
+from airledger.engine.project import PROJECT_DIR
+from folders import mart_differences
+
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "DBT_"))}
+
+
+def run(*command, cwd, **variables):
+    done = subprocess.run(
+        list(map(str, command)), cwd=cwd, env=ENVIRONMENT | variables, capture_output=True, encoding="utf-8"
+    )
+    assert done.returncode == 0, done.stdout[-4000:] + done.stderr[-4000:]
+    return done.stdout
+
+
+def dbt(*arguments, cwd, **variables):
+    return run(sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments, cwd=cwd, **variables)
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a repository of its own, so that nothing is written into the checkout."""
+    copy = tmp_path_factory.mktemp("repository")
+    for name in run("git", "ls-files", "-co", "--exclude-standard", cwd=PROJECT_DIR).splitlines():
+        if (PROJECT_DIR / name).is_file():
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(PROJECT_DIR / name, copy / name)
+    git = "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"
+    for arguments in (["init", "-q"], ["add", "."], ["commit", "-qm", "Copy", "--no-verify"]):
+        run(*git, *arguments, cwd=copy)
+    return copy
+
+
+def install(folder, *requirements):
+    """A new environment with nothing but these. Returns its folder of programs."""
+    venv.create(folder / "env")
+    programs = folder / "env" / ("Scripts" if os.name == "nt" else "bin")
+    run(sys.executable, "-m", "pip", "--python", folder / "env", "install", "--no-compile", *requirements, cwd=folder)
+    return programs
+
+
+def copy_seeds(folder):
+    """Every bundled inventory as a user's folder."""
+    folder.mkdir()
+    for name in load_plan().tables:
+        shutil.copy(PROJECT_DIR / load_plan().nodes[name].path, folder)
+    return folder
+
+
+def test_the_version_is_the_same_everywhere():
+    project = tomllib.loads((PROJECT_DIR / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    assert project["version"] == airledger.__version__
+    assert f"\nversion: {airledger.__version__}\n" in (PROJECT_DIR / "dbt_project.yml").read_text(encoding="utf-8")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_an_installation_runs_without_dbt_and_writes_nothing_into_itself(repository, tmp_path, route):
+    requirement = f"git+{repository.as_uri()}"
+    if route == "wheel":
+        # This builds the wheel from the source archive, and so tries both.
+        run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path / "dist", cwd=repository)
+        (requirement,) = (tmp_path / "dist").glob("*.whl")
+    command = install(tmp_path, requirement) / "airledger"
+
+    def installed():
+        files = (tmp_path / "env").rglob("*")
+        return {path: path.stat().st_mtime_ns for path in files if path.is_file() and path.suffix != ".pyc"}
+
+    before = installed()
+    assert not any("dbt" in path.parts for path in (path.relative_to(tmp_path) for path in before))
+    run(command, "init", "starter", "--format", "xlsx", cwd=tmp_path)
+    assert "235.00" in run(command, "build", "starter", cwd=tmp_path)
+    run(command, "init", "m", "--from", "maricopa_2005", cwd=tmp_path)
+    assert "maricopa_pm10_naa" in run(command, "build", "m", cwd=tmp_path)
+    run(command, "export", "airledger.duckdb", "--format", "parquet", "-o", "marts", cwd=tmp_path)
+    assert installed() == before
+
+
+@pytest.mark.slow
+def test_an_editable_install_reads_the_checkout(repository, tmp_path):
+    python = install(tmp_path, "--no-deps", "--editable", repository) / "python"
+    found = run(python, "-c", "from airledger.engine.project import PROJECT_DIR; print(PROJECT_DIR)", cwd=tmp_path)
+    assert Path(found.strip()).samefile(repository)
+
+
+@pytest.fixture(scope="module")
+def dbt_database(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dbt")
+    path = folder / "airledger.duckdb"
+    options = "--target-path", folder, "--log-path", folder, "--profiles-dir", PROJECT_DIR
+    dbt("build", "--exclude-resource-type", "unit_test", *options, cwd=PROJECT_DIR, AIRLEDGER_DATABASE=str(path))
+    return path
+
+
+@pytest.mark.slow
+def test_the_commands_marts_and_comments_equal_dbts(dbt_database, tmp_path):
+    built = airledger.build(copy_seeds(tmp_path / "seeds"), tmp_path / "built.duckdb")
+    assert set(built.mart("inventories").inventory) == set(bundled_bases(load_plan()))
+    assert mart_differences(built.path, dbt_database) == {}
+
+
+@pytest.fixture
+def host(repository, tmp_path):
+    return Path(shutil.copytree(repository / "examples" / "dbt_package", tmp_path / "host"))
+
+
+def depend_on(host, package):
+    (host / "packages.yml").write_text(json.dumps({"packages": [package]}), encoding="utf-8")
+    dbt("deps", cwd=host)
+
+
+@pytest.mark.slow
+def test_a_host_project_supplies_inputs_and_a_method_and_gets_no_studies(repository, host):
+    depend_on(host, {"local": str(repository)})
+    dbt("build", cwd=host)
+    with duckdb.connect(host / "county_air.duckdb", read_only=True) as connection:
+
+        def column(query):
+            return [value for (value,) in connection.execute(query).fetchall()]
+
+        tons = dict(connection.execute("select pollutant, tons_per_year from main.mart_emissions").fetchall())
+        assert tons == pytest.approx({"NOX": 2000 * 94 / 2000, "VOC": 7200 * 6 / 2000})
+        assert column("select inventory from main_airledger_marts.inventories") == ["county_2023"]
+        assert column("select fips from main_airledger_marts.areas") == ["09999"]
+        schemas = column("select distinct table_schema from information_schema.tables")
+        assert all(schema == "main" or schema.startswith("main_airledger_") for schema in schemas)
+        seeds = column("select table_name from duckdb_tables() where schema_name = 'main_airledger_seeds'")
+        assert seeds and all(seed.startswith("default_") for seed in seeds)
+
+
+@pytest.mark.slow
+def test_a_host_project_gets_the_studies_when_it_asks(repository, host):
+    depend_on(host, {"git": repository.as_uri(), "revision": run("git", "rev-parse", "HEAD", cwd=repository).strip()})
+    project = (host / "dbt_project.yml").read_text(encoding="utf-8")
+    project = project.replace("vars:\n", "vars:\n  airledger_studies: true\n")
+    project = project.replace("\nseeds:\n", "\nseeds:\n  airledger: {+enabled: true}\n")
+    (host / "dbt_project.yml").write_text(project, encoding="utf-8")
+    dbt("build", "--select", "+airledger.marts.dimensions.mart_inventories", "--indirect-selection", "empty", cwd=host)
+    with duckdb.connect(host / "county_air.duckdb", read_only=True) as connection:
+        found = {
+            name for (name,) in connection.execute("select inventory from main_airledger_marts.inventories").fetchall()
+        }
+    assert found == {"county_2023", *bundled_bases(load_plan())}
+
+
+@pytest.mark.slow
+def test_duckdb_1_1_reads_every_mart(tmp_path):
+    built = airledger.build(copy_seeds(tmp_path / "seeds"), tmp_path / "renamed.duckdb")
+    script = (
+        "import duckdb, sys; old = duckdb.connect(sys.argv[1], read_only=True); "
+        "print(*(len(old.execute(f'from marts.{mart}').fetchall()) for mart in sys.argv[2:]))"
+    )
+    python = install(tmp_path, "duckdb==1.1.3") / "python"
+    counts = run(python, "-c", script, built.path, *built.marts, cwd=tmp_path).split()
+    assert list(map(int, counts)) == [len(built.mart(mart)) for mart in built.marts]
