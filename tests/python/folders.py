@@ -52,10 +52,12 @@ def mart_differences(built: Path, expected: Path, inventory=None):
     import pandas as pd
 
     described = """
+        with views as (
+            select table_oid, comment from duckdb_tables() union all select view_oid, comment from duckdb_views()
+        )
         select table_name, views.comment, list([column_name, data_type, columns.comment] order by column_index)
         from duckdb_columns() as columns
-        inner join (select table_oid, comment from duckdb_tables() union all select view_oid, comment from duckdb_views())
-            as views using (table_oid)
+        inner join views using (table_oid)
         where schema_name = 'marts' group by all
     """
     with duckdb.connect(built, read_only=True) as ours, duckdb.connect(expected, read_only=True) as theirs:

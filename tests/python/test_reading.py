@@ -1,0 +1,293 @@
+"""Files as people save them. These stop at the reader, and most run as a small file and as a large one."""
+
+import csv
+import io
+import zipfile
+from datetime import datetime
+
+import duckdb
+import openpyxl
+import pytest
+import xlsxwriter
+from hypothesis import given
+from hypothesis import strategies as st
+
+from airledger import InputError
+from airledger.engine.plan import load_plan
+from airledger.reading import delimited, workbook
+from airledger.reading.dates import read_dates
+from airledger.reading.header import heading_of, match_header, name_key
+from airledger.reading.raw import Origin
+from airledger.spreadsheets import LONGEST_SHEET_NAME
+from folders import CLEAN, read, write_folder
+
+ACTIVITIES = CLEAN["activities"]
+HEADER = "source,area,amount,unit\n"
+
+
+@pytest.fixture(params=["small", "large"])
+def size(request, monkeypatch):
+    if request.param == "large":
+        monkeypatch.setattr(delimited, "LARGE_FILE_BYTES", 0)
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def clean(tmp_path_factory):
+    cells, problems = read(write_folder(tmp_path_factory.mktemp("clean") / "in"), *CLEAN)
+    assert problems == []
+    assert cells["activities"][0] == {
+        "inventory": "valley",
+        "source": "furnaces",
+        "area": "north",
+        "amount": "1234.5",
+        "unit": "MMCF",
+    }
+    return cells
+
+
+def delimited_by(delimiter, text):
+    return text.replace(",", delimiter)
+
+
+SAME = {
+    "byte-order mark": ("inventories", CLEAN["inventories"].encode("utf-8-sig")),
+    "UTF-16": ("inventories", CLEAN["inventories"].encode("utf-16")),
+    "UTF-16 with no mark": ("inventories", CLEAN["inventories"].encode("utf-16-le")),
+    "Windows-1252": ("inventories", CLEAN["inventories"].encode("cp1252")),
+    "CRLF": ("activities", ACTIVITIES.replace("\n", "\r\n")),
+    "mixed line ends": ("activities", ACTIVITIES.replace("\n", "\r\n", 2)),
+    "tabs": ("activities", delimited_by("\t", ACTIVITIES)),
+    "semicolons": ("activities", delimited_by(";", ACTIVITIES)),
+    "decimal commas": ("activities", delimited_by(";", ACTIVITIES).replace(".", ",").replace("1234", "1.234")),
+    "quoted decimal commas": ("activities", ACTIVITIES.replace("1234.5", '"1234,5"').replace("0.25", '"0,25"')),
+    "thousands": ("activities", ACTIVITIES.replace("1234.5", '"1,234.5"')),
+    "spaced thousands": ("activities", ACTIVITIES.replace("1234.5", "1\u00a0234.5")),
+    "percent sign": ("controls", "Area,Rule,Efficiency (%)\nnorth,burners,51 %\n"),
+    "title": ("activities", 'sep=,\n"Gas sales, by area",,,\n\n' + ACTIVITIES),
+    "empty rows and columns": ("activities", "".join(f",{line},,\n\n,,,,,,\n" for line in ACTIVITIES.splitlines())),
+    "case and spaces": (
+        "activities",
+        " Source ,AREA,Amount,unit\nFURNACES, North ,1234.5,mmcf\nFurnaces\u00a0,south,0.25,million cubic feet\n",
+    ),
+    "reordered": (
+        "activities",
+        "unit,amount,comment,area,source\nMMCF,1234.5,x,north,furnaces\nMMCF,0.25,,south,furnaces",
+    ),
+    "short rows": ("activities", ACTIVITIES.replace("unit", "unit,citation")),
+    "lost zero": ("areas", "area,area_type,fips\nnorth,County,4013\nsouth,county,4021.0\n"),
+    "spellings": ("emission_factors", "source,pollutant,factor,unit\nfurnaces,NOx,94,pounds per MMscf\n"),
+    "dashed SCC": ("sources", "source,category,scc\nfurnaces,heating,21-04-006-000\n"),
+}
+
+
+@pytest.mark.parametrize("form", SAME)
+def test_gives_the_clean_files_rows(tmp_path, clean, size, form):
+    table, content = SAME[form]
+    cells, problems = read(write_folder(tmp_path / "in", **{table: content}), table)
+    assert problems == []
+    assert cells[table] == clean[table]
+
+
+# The table, its content, and the row, column and cause of the one error.
+REFUSED = {
+    "comma or thousands": ("activities", "source;area;amount;unit\nf;n;1,234;ton\n", 2, "amount", "ambiguous"),
+    "point or thousands": ("activities", "source;area;amount;unit\nf;n;1.234;ton\n", 2, "amount", "ambiguous"),
+    "both marks": ("activities", ACTIVITIES + '\n\nf,n,"1,5",ton\n', 6, "amount", "decimal comma"),
+    "unquoted thousands": ("activities", ACTIVITIES + "f,n,1,234,ton\n", 4, None, "more cells"),
+    "open quote": ("activities", HEADER + '"f,n,1,ton\nf,s,1,ton\n', 2, None, "quote"),
+    "totals": ("activities", ACTIVITIES + "Total,,1234.75,\n", 4, "source", "totals row"),
+    "megagram or milligram": ("activities", HEADER + "f,n,1,MG\n", 2, "unit", "mg or tonne"),
+    "near miss": ("controls", "rule,efficiency_pct,capture\nburners,50,80\n", 1, "capture", "'capture_pct (%)'"),
+    "another unit": ("typical_days", "source,days_per_year (week)\nf,52\n", 1, "days_per_year (week)", "(day)"),
+    "column twice": ("rules", "rule,name,Name\na,b,c\n", 1, "Name", "twice"),
+    "missing column": ("activities", "source,area,unit\nf,n,ton\n", 1, "amount", "missing"),
+    "no header": ("activities", "f,n,1,ton\n", None, None, "no header"),
+    "data above the header": ("activities", "f,n,1,ton\n" + ACTIVITIES, 1, None, "looks like data"),
+    "rounded code": ("sources", "source,category,scc\nf,heating,2.104E+09\n", 2, "scc", "rounded"),
+    "long cell": ("rules", "rule,name\na," + "x" * 40_000, 2, "name", "32,767"),
+    "mixed encodings": ("rules", "rule\nñ\n".encode() + "ñ\n".encode("cp1252"), 3, None, "encoding"),
+    "workbook in disguise": ("rules", b"PK\x03\x04", None, None, "workbook"),
+    "unknown table": ("activites", ACTIVITIES, None, None, "did you mean 'activities'"),
+}
+
+
+@pytest.mark.parametrize("fault", REFUSED)
+def test_is_refused(tmp_path, size, fault):
+    table, content, row, column, cause = REFUSED[fault]
+    _, (problem,) = read(write_folder(tmp_path / "in", **{table: content}))
+    assert (problem.file, problem.row, problem.column, problem.is_warning) == (f"{table}.csv", row, column, False)
+    assert cause in problem.cause
+
+
+@pytest.mark.parametrize(
+    ("table", "content", "cause"),
+    [
+        ("rules", "rule,owner\nburners,me\n", "ignored"),
+        ("rules", ",rule\n0,burners\n", "no heading"),
+        ("controls", "rule,efficiency_pct\nburners,0.51\n", "only values up to 1"),
+        ("activities", HEADER + 'furnaces,north,"1,234",MMCF\n', "thousands"),
+        ("pollutants", "pollutant,name\nCo,Cobalt\n", "apart from CO"),
+    ],
+)
+def test_warns(tmp_path, size, table, content, cause):
+    _, (problem,) = read(write_folder(tmp_path / "in", **{table: content}))
+    assert problem.is_warning
+    assert cause in problem.cause
+
+
+def test_a_percent_sign_is_read_by_the_columns_unit(tmp_path, size):
+    days = "source,weekday_fraction,days_per_year\nfurnaces,17.5%,\n,,51%\n"
+    cells, _ = read(write_folder(tmp_path / "in", typical_days=days), "typical_days")
+    assert float(cells["typical_days"][0]["weekday_fraction"]) == 0.175
+    assert cells["typical_days"][1]["days_per_year"] == "51%"
+
+
+def test_a_megagram_is_not_a_milligram(tmp_path):
+    cells, _ = read(write_folder(tmp_path / "in", activities=HEADER + "a,n,1,Mg\nb,n,1,mg\nc,n,1,TPY\n"), "activities")
+    assert [row["unit"] for row in cells["activities"]] == ["tonne", "mg", "ton/yr"]
+
+
+def test_a_folders_name_is_not_a_pattern(tmp_path, size, clean):
+    write_folder(tmp_path / "a1 area=x", activities=HEADER + "other,north,1,ton\n")
+    cells, _ = read(write_folder(tmp_path / "a[1] area=x"), "activities")
+    assert cells["activities"] == clean["activities"]
+
+
+@pytest.mark.parametrize(("delimiter", "marks"), [(",", ",."), (";", ".,"), ("\t", " ,")])
+def test_any_number_survives_its_separators(tmp_path, size, delimiter, marks):
+    numbers = [round(7.3**power * 0.0123, 4) for power in range(14)]
+    file = io.StringIO()
+    written = [f"{number:,.4f}".translate(str.maketrans(",.", marks)) for number in numbers]
+    csv.writer(file, delimiter=delimiter).writerows([HEADER.strip().split(","), *(["f", "n", w, "g"] for w in written)])
+    cells, problems = read(write_folder(tmp_path / "in", activities=file.getvalue()), "activities")
+    assert ([float(row["amount"]) for row in cells["activities"]], problems) == (numbers, [])
+
+
+@given(
+    st.dates(datetime(1900, 1, 1).date()), st.sampled_from(["%Y-%m-%d", "%Y%m%d", "%d %B %Y", "%b %d, %Y", "%m/%d/%Y"])
+)
+def test_a_date_is_read_rightly_or_refused(day, form):
+    written = day.strftime(form)
+    dates, causes = read_dates([written])
+    if form == "%m/%d/%Y" and day.month != day.day <= 12:
+        assert "ambiguous" in causes[written]
+    else:
+        assert dates == {written: day.isoformat()}
+
+
+def test_one_date_settles_the_order_of_its_column():
+    assert read_dates(["1/2/2024", "13/2/2024"])[0]["1/2/2024"] == "2024-02-01"
+    assert read_dates(["1/2/2024", "2/13/2024"])[0]["1/2/2024"] == "2024-01-02"
+    assert set(read_dates(["1/2/24", "2024-02-30", "2024-01-02 13:00"])[1]) == {
+        "1/2/24",
+        "2024-02-30",
+        "2024-01-02 13:00",
+    }
+
+
+def test_parquet(tmp_path, clean):
+    folder = write_folder(tmp_path / "in", activities=None, areas=None)
+    with duckdb.connect() as connection:
+        connection.execute(f"""
+            copy (from (values ('furnaces', 'North', 1234.5e0, 'MMCF', ''), ('furnaces', 'south', 0.25e0, 'MMCF', null))
+                as written ("Source", area, amount, unit, citation)) to '{folder}/activities.parquet';
+            copy (from (values ('north', 'county', 4013), ('south', 'county', 4021)) as written (area, area_type, fips))
+                to '{folder}/areas.parquet'
+        """)
+    assert read(folder, *CLEAN) == (clean, [])
+    (folder / "areas.parquet").write_text("area\nnorth\n")
+    (folder / "activities.csv").write_text(ACTIVITIES)
+    assert [problem.cause for problem in read(folder)[1]] == [
+        "holds the same table as activities.csv; keep one of them",
+        "is not a Parquet file, or is damaged",
+    ]
+
+
+def save_sheets(path, formats=(), merge=None, **sheets):
+    book = openpyxl.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    for cell, number_format in dict(formats).items():
+        sheet[cell].number_format = number_format
+    if merge:
+        sheet.merge_cells(merge)
+    book.save(path)
+
+
+def test_a_sheet_is_read_as_it_is_shown(tmp_path, clean):
+    folder = write_folder(tmp_path / "in", activities=None, controls=None)
+    activities = [
+        ["Gas"],
+        [],
+        HEADER.strip().split(","),
+        ["furnaces", "north", 1234.5, "MMCF"],
+        [None, "south", 0.25, "MMCF"],
+    ]
+    save_sheets(folder / "a.xlsx", merge="A4:A5", Notes=[["anything"]], Activities=activities)
+    save_sheets(
+        folder / "controls.xlsx",
+        {"C2": "0%"},
+        Table=[["area", "rule", "efficiency_pct (%)"], ["north", "burners", 0.51]],
+    )
+    save_sheets(folder / "b.xlsx", {"B2": "#,##0.00"}, published_figures=[["item", "published"], ["heating", 12.3]])
+    cells, problems = read(folder, "published_figures", *CLEAN)
+    assert cells.pop("published_figures")[0]["published"] == "12.30"
+    assert (cells, problems) == (clean, [])
+
+
+def test_a_formula_needs_its_value(tmp_path):
+    folder = write_folder(tmp_path / "in", activities=None)
+    save_sheets(
+        folder / "a.xlsx", activities=[HEADER.strip().split(","), ["f", "n", "=1+1", "g"], ["f", "#REF!", 1, "g"]]
+    )
+    with xlsxwriter.Workbook(folder / "b.xlsx") as book:
+        sheet = book.add_worksheet("reported_emissions")
+        sheet.write_row(0, 0, ["source", "area", "pollutant", "emissions", "lbs_per_day"])
+        sheet.write_row(1, 0, ["f", "n", "NOX", "=2*3"])
+        sheet.write_formula(1, 4, "=2*4", None, 8)
+    cells, problems = read(folder, "reported_emissions")
+    assert [(p.sheet, p.row, p.column, p.value) for p in problems] == [
+        ("activities", 2, "amount", "=1+1"),
+        ("activities", 3, "area", "#REF!"),
+        ("reported_emissions", 2, "emissions", "=2*3"),
+    ]
+    assert cells["reported_emissions"][0]["lbs_per_day"] == "8"
+
+
+def test_a_workbook_that_is_damaged_or_too_large_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(workbook, "MOST_UNPACKED_BYTES", 1_000_000)
+    folder = write_folder(tmp_path / "in")
+    (folder / "a.xlsx").write_text("not a zip")
+    with zipfile.ZipFile(folder / "b.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", " " * 2_000_000)
+    damaged, large = read(folder)[1]
+    assert "damaged" in damaged.cause
+    assert "limit of 1 MB" in large.cause
+
+
+def test_the_inventory_column_is_needed_only_beside_a_second_inventory(tmp_path):
+    cells, _ = read(write_folder(tmp_path / "my county", inventories="year\n2023\n"), "inventories", "rules")
+    assert [rows[0]["inventory"] for rows in cells.values()] == ["my_county", "my_county"]
+    _, problems = read(write_folder(tmp_path / "two", inventories="inventory,year\na,2023\nb,2023\n"))
+    assert {problem.column for problem in problems} == {"inventory"}
+    assert len(problems) == len(CLEAN) - 1
+
+
+@pytest.mark.parametrize(
+    ("inventories", "cause"), [(None, "lists no inventory"), ("inventory,extends\na,maricopa2005\n", "'maricopa_2005'")]
+)
+def test_nothing_runs_without_an_inventory_and_its_base(tmp_path, inventories, cause):
+    with pytest.raises(InputError, match=cause):
+        read(write_folder(tmp_path / "in", inventories=inventories))
+
+
+def test_every_declared_name_can_be_told_from_the_others():
+    plan = load_plan()
+    seeds = [node.name for node in plan.nodes.values() if node.kind == "seed"]
+    assert len({name_key(seed[:LONGEST_SHEET_NAME]) for seed in seeds}) == len(seeds)
+    for table in plan.tables.values():
+        header = match_header(Origin(table.name), table, [heading_of(column) for column in table.columns], 1, [])
+        assert list(header.positions) == table.column_names
