@@ -41,3 +41,8 @@ data_tests:
     warnings:
       +severity: warn
       +store_failures: true
+
+unit_tests:
+  airledger:
+    # They need the macro that compares doubles to twelve digits, which dbt finds only in the root project.
+    +enabled: "{{ (target.profile_name == 'airledger') | as_bool }}"

@@ -1,14 +1,71 @@
 """The declarations as Markdown, for the docs and for the guide that `init` leaves in a folder."""
 
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable
 
 from airledger.engine.declarations import Column, Table
+from airledger.engine.plan import Node, Plan
 
 _TYPE_NAMES = {"varchar": "text", "double": "number", "integer": "whole number", "boolean": "true or false"}
 _KIND_NAMES = {"fips": "FIPS code", "scc": "SCC", "printed_number": "number, as printed", "reading": "number or code"}
 
+_GENERATED = "<!-- Written by scripts/write_reference.py from the YAML in models/. Edit that, not this. -->\n"
+_INPUTS_OPENING = """# Input tables
 
-def markdown_table(header: list[str], rows: Iterable[Iterable[str]]) -> str:
+Every table that a folder can hold. Only `inventories` is always needed, and an optional column can be absent.
+[Input files](input-files.md) says how to save them. A key is unique within an inventory.
+"""
+_MARTS_OPENING = """# Marts
+
+The results, in the schema `marts`. The database carries these descriptions as comments.
+Marts hold no total rows. A sum across overlapping areas, or across inventories, counts twice.
+"""
+
+
+def reference_pages(plan: Plan) -> dict[str, str]:
+    return {"input-tables.md": _input_tables_page(plan), "marts.md": _marts_page(plan)}
+
+
+def _input_tables_page(plan: Plan) -> str:
+    topics: dict[str, list[Table]] = defaultdict(list)
+    for table in sorted(plan.tables.values(), key=lambda table: (table.topic != "core", table.topic, table.name)):
+        topics[table.topic].append(table)
+    columns = [column for table in plan.tables.values() for column in table.columns]
+    counts = Counter(column.name for column in columns)
+    common = [column for column in plan.tables["sources"].columns if counts[column.name] > 0.9 * len(plan.tables)]
+    sections = [
+        _GENERATED,
+        _INPUTS_OPENING,
+        _contents({topic: [table.name for table in tables] for topic, tables in topics.items()}),
+        "## Columns that the tables share\n",
+        _column_table(common),
+    ]
+    for topic, tables in topics.items():
+        sections += [f"## Topic: {topic}\n", *(input_table_section(table, 3, common) for table in tables)]
+    return "\n".join(sections)
+
+
+def _marts_page(plan: Plan) -> str:
+    marts = sorted((node for node in plan.nodes.values() if node.schema == "marts"), key=lambda node: node.path)
+    topics: dict[str, list[str]] = defaultdict(list)
+    for mart in marts:
+        topics[mart.path.split("/")[-2]].append(mart.alias)
+    return "\n".join([_GENERATED, _MARTS_OPENING, _contents(topics), *map(_mart_section, marts)])
+
+
+def _mart_section(mart: Node) -> str:
+    rows = [
+        (f"`{name}`", mart.column_types[name].lower(), about["description"]) for name, about in mart.columns.items()
+    ]
+    return f"## {mart.alias}\n\n{mart.description.strip()}\n\n{_markdown_table(['column', 'type', 'meaning'], rows)}"
+
+
+def _contents(topics: dict[str, list[str]]) -> str:
+    rows = [(topic, ", ".join(f"[{name}](#{name})" for name in names)) for topic, names in topics.items()]
+    return _markdown_table(["topic", "tables"], rows)
+
+
+def _markdown_table(header: list[str], rows: Iterable[Iterable[str]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return "".join(f"| {' | '.join(map(_cell, line))} |\n" for line in lines)
 
@@ -28,16 +85,16 @@ def column_notes(column: Column) -> str:
     return ("Required: " if column.required else "Optional: ") + "; ".join(notes) + "."
 
 
-def input_table_section(table: Table, level: int, omit: Iterable[Column] = ()) -> str:
+def input_table_section(table: Table, level: int, omit: Collection[Column] = ()) -> str:
     key = ", ".join(f"`{name}`" for name in table.key) or "`inventory`"
     defaults = " Has defaults, which a row with the same key overrides." if table.has_defaults else ""
-    rows = [
-        (f"`{column.name}`", column.unit or "", column_notes(column), column.description)
-        for column in table.columns
-        if column not in omit
-    ]
-    columns = markdown_table(["column", "unit", "takes", "meaning"], rows)
+    columns = _column_table(column for column in table.columns if column not in omit)
     return f"{'#' * level} {table.name}\n\n{table.description.strip()}\n\nKey: {key}.{defaults}\n\n{columns}"
+
+
+def _column_table(columns: Iterable[Column]) -> str:
+    rows = [(f"`{column.name}`", column.unit or "", column_notes(column), column.description) for column in columns]
+    return _markdown_table(["column", "unit", "takes", "meaning"], rows)
 
 
 def _cell(text: str) -> str:

@@ -143,6 +143,10 @@ def test_a_percent_sign_is_read_by_the_columns_unit(tmp_path, size):
     assert cells["typical_days"][1]["days_per_year"] == "51%"
 
 
+def test_a_table_with_no_rows_needs_no_column(tmp_path, size):
+    assert read(write_folder(tmp_path / "in", controls="area\n", rules=""), "controls") == ({"controls": []}, [])
+
+
 def test_a_megagram_is_not_a_milligram(tmp_path):
     cells, _ = read(write_folder(tmp_path / "in", activities=HEADER + "a,n,1,Mg\nb,n,1,mg\nc,n,1,TPY\n"), "activities")
     assert [row["unit"] for row in cells["activities"]] == ["tonne", "mg", "ton/yr"]

@@ -92,9 +92,14 @@ def _read_large(
     if not encoding.startswith("utf-8") or header_row > 1 or load(path, width, ", skip = 1"):
         plain = _plain_copy(stage, origin, path, encoding, delimiter, header_row)
         unheaded += [width, width + 1]
+        # When it pads rows, DuckDB silently drops all that follows an open quote. A last row of our own shows that.
+        with plain.open("a", encoding="utf-8") as file:
+            file.write(f"\n{delimiter * (width + 1)}{staged}\n")
         if fault := load(plain, width + 2, ", null_padding = true, parallel = false"):
             raise UnreadableError(origin.error(*_parser_fault(fault, delimiter, header_row)))
         plain.unlink()
+        if stage.connection.execute(f"delete from {staged} where c{width + 1} = '{staged}'").fetchall() != [(1,)]:
+            raise UnreadableError(origin.error(_BAD_QUOTES, _first_bad_row(path, encoding, delimiter)))
 
     query = f"select *, rowid + {header_row + 1} as row_id from {staged}"
     raw = RawTable(origin, table, query, {name: [] for name in header.positions}, delimiter=delimiter)
@@ -129,6 +134,14 @@ def _parser_fault(message: str, delimiter: str, header_row: int) -> tuple[str, i
     else:
         cause = "is longer than the limit of 2 MB" if "Maximum line size" in message else _BAD_QUOTES
     return cause, int(line[1]) + header_row if line else None
+
+
+def _first_bad_row(path: Path, encoding: str, delimiter: str) -> int:
+    good = 0
+    with path.open(encoding=encoding, errors="replace") as file, suppress(csv.Error):
+        for _ in csv.reader(file, delimiter=delimiter, strict=True):
+            good += 1
+    return good + 1
 
 
 def _shown_rows(path: Path, encoding: str, delimiter: str, header_row: int, row_ids: set[int]) -> dict[int, int]:

@@ -67,11 +67,16 @@ def find_header(origin: Origin, table: Table, rows: Sequence[Sequence[str]], pro
             )
         if len(filled) >= max(2, width):
             problems.append(origin.warning(f"stands above the header, row {index + 1}, and is ignored", number))
-    return match_header(origin, table, rows[index], index + 1, problems)
+    return match_header(origin, table, rows[index], index + 1, problems, has_rows=any(map(any, rows[index + 1 :])))
 
 
 def match_header(
-    origin: Origin, table: Table, headings: Sequence[str], row: int | None, problems: list[Problem]
+    origin: Origin,
+    table: Table,
+    headings: Sequence[str],
+    row: int | None,
+    problems: list[Problem],
+    has_rows: bool = True,
 ) -> Header:
     if any(headings[MOST_COLUMNS:]):
         raise UnreadableError(origin.error(f"has more than the limit of {MOST_COLUMNS:,} columns", row))
@@ -97,7 +102,7 @@ def match_header(
     errors += [
         origin.error("is missing, and the table needs it", row, name)
         for name, column in absent.items()
-        if column.required and name != "inventory" and (name in table.key or "removed" not in positions)
+        if has_rows and column.required and name != "inventory" and (name in table.key or "removed" not in positions)
     ]
     if errors:
         raise UnreadableError(*errors)

@@ -1,0 +1,39 @@
+"""The manual says what the product does."""
+
+import re
+
+from airledger.engine.plan import load_plan
+from airledger.engine.project import PROJECT_DIR
+from airledger.manual import reference_pages
+from support import run_command
+
+DOCS = PROJECT_DIR / "docs"
+
+
+def blocks(page):
+    """Each fenced block's language, the rest of its first line, and its text."""
+    return re.findall(r"^```(\w+) ?(.*)\n((?s:.*?))^```$", (DOCS / page).read_text(encoding="utf-8"), re.MULTILINE)
+
+
+def test_the_reference_pages_are_current():
+    stale = [name for name, text in reference_pages(load_plan()).items() if (DOCS / name).read_text("utf-8") != text]
+    assert stale == [], "run scripts/write_reference.py"
+
+
+def test_the_tutorial_and_the_python_example_run_as_written(tmp_path, monkeypatch, capsys):
+    for language, path, text in blocks("tutorial.md"):
+        if language == "csv":
+            (tmp_path / path).write_text(text, encoding="utf-8")
+        elif language == "sh":
+            for line in text.splitlines():
+                done = run_command(*line.split()[1:], cwd=tmp_path)
+                assert done.returncode == ("check" in line), done.stderr
+        elif language == "output":
+            for line in text.splitlines():
+                assert line in done.stdout + done.stderr
+    assert (tmp_path / "pine_results.xlsx").exists()
+
+    monkeypatch.chdir(tmp_path)
+    ((_, _, example),) = blocks("python.md")
+    exec(example, {})
+    assert "19.56" in capsys.readouterr().out
