@@ -24,7 +24,9 @@
 
 {# The weight of some days together: `days` counts the Mondays to Sundays, in columns that start with `prefix`. #}
 {% macro weight_of_days(week, days, prefix) -%}
-    ({% for name in day_names() %}{{ ' + ' if not loop.first }}{{ week }}.{{ name }} * {{ days }}.{{ prefix }}_{{ name }}s{% endfor %})
+    ({% for name in day_names() -%}
+        {{ ' + ' if not loop.first }}{{ week }}.{{ name }} * {{ days }}.{{ prefix }}_{{ name }}s
+    {%- endfor %})
 {%- endmacro %}
 
 {# Whether a day_type takes in a kind of day: weekday, saturday or sunday. #}
@@ -34,5 +36,5 @@
 
 {# The whole numbers from 1 to `last`, as a relation. #}
 {% macro numbers(last, alias, column) -%}
-    (values {% for number in range(1, last + 1) %}({{ number }}){{ ', ' if not loop.last }}{% endfor %}) as {{ alias }} ({{ column }})
+    (values ({{ range(1, last + 1) | join('), (') }})) as {{ alias }} ({{ column }})
 {%- endmacro %}

@@ -1,6 +1,8 @@
 {# The scope columns of a profile that is not a row of a profile table: null, but for those given. #}
 {% macro own_scope(given=[]) -%}
-    {% for name in scope_columns() %}{{ name if name in given else 'cast(null as varchar) as ' ~ name }}{{ ', ' if not loop.last }}{% endfor %}
+    {%- for name in scope_columns() -%}
+        {{ name if name in given else 'cast(null as varchar) as ' ~ name }}{{ ', ' if not loop.last }}
+    {%- endfor -%}
 {%- endmacro %}
 
 {# The weight of the nth day of a week with so many working days: weekdays alike, then Saturday, then Sunday. #}
@@ -15,7 +17,8 @@
 {# The part of the nth hour that a shift covers. What runs past midnight falls in the same day's first hours. #}
 {% macro shift_weight(start, hours, position) -%}
     {%- for hour_end in [position, position + 24] -%}
-        {{ ' + ' if not loop.first }}greatest(least({{ start }} + {{ hours }}, {{ hour_end }}) - greatest({{ start }}, {{ hour_end - 1 }}), 0)
+        {{ ' + ' if not loop.first -}}
+        greatest(least({{ start }} + {{ hours }}, {{ hour_end }}) - greatest({{ start }}, {{ hour_end - 1 }}), 0)
     {%- endfor -%}
 {%- endmacro %}
 

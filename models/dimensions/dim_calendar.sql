@@ -32,7 +32,8 @@ select
     *,
     case day_of_week when 6 then 'saturday' when 7 then 'sunday' else 'weekday' end as day_kind,
     {%- for name in day_names() %}
-    sum(case when day_of_week = {{ loop.index }} then 1e0 else 0 end) over (partition by month_start) as month_{{ name }}s,
+    sum(case when day_of_week = {{ loop.index }} then 1e0 else 0 end)
+        over (partition by month_start) as month_{{ name }}s,
     {%- endfor %}
     count(*) over (partition by month_start) as days_in_month
 from days

@@ -7,6 +7,7 @@ import random
 import pytest
 from pytest import approx
 
+from airledger.engine.plan import load_plan
 from support import build_cases
 
 MONTHS = [name.lower() for name in calendar.month_name[1:]]
@@ -52,6 +53,10 @@ PLANT = {
     "days,plant,dust,5,8,\nnights,plant,dust,6,3.5,22",
     "process_emissions": "source,pollutant,emissions\ndays,PM10,365\nnights,PM10,365",
 } | episode("2023-02-03", "2023-02-05")
+SEASONAL_PLANT = PLANT | {
+    "processes": "source,facility,category,dec_feb_pct,mar_may_pct,jun_aug_pct,sep_nov_pct\n"
+    "days,plant,dust,0,0,100,0\nnights,plant,dust,,,,"
+}
 
 CASES = {
     "even": KILN,
@@ -97,6 +102,8 @@ CASES = {
     | {"hourly_profiles": [hours(1, 1), hours(2, 2, day_type="weekend"), hours(3, 3, day_type="sunday")]},
     "schedules": PLANT | {"hourly_profiles": [hours(1, 1)]},
     "overridden_schedule": PLANT | {"hourly_profiles": [hours(1, 1, source="days")]},
+    "own_months": SEASONAL_PLANT | {"monthly_profiles": [only_month(1, category="dust")]},
+    "overridden_months": SEASONAL_PLANT | {"monthly_profiles": [only_month(1, source="days")]},
     "summer": {
         "categories": "category,sector\ncoating,area\ntraffic,onroad\nwood,area",
         "sources": "source,category\npaint,coating\ncars,traffic\nstoves,wood",
@@ -312,6 +319,21 @@ def test_a_profile_for_the_process_outranks_its_schedule(built):
     assert by_hour(built, "overridden_schedule", "2023-02-03", source="days") == approx({1: 1.4})
 
 
+def test_a_methods_months_rank_as_a_row_for_the_source(built):
+    assert set(by_month(built, "own_months")) == {1, 6, 7, 8}
+    assert by_month(built, "overridden_months")[1] > 365
+
+
+def test_a_method_with_empty_months_is_named(built):
+    """No bundled method yields such months, so the stored profile is spoiled."""
+    built.connection.execute("begin; update ledger.ledger_month_profiles set total_weight = 0 where tie_rank = 1")
+    try:
+        findings = built.rows(load_plan().nodes["time_is_allocated"].sql)
+    finally:
+        built.connection.execute("rollback")
+    assert [row["row_key"] for row in findings if row["inventory"] == "own_months"] == ["source=days"]
+
+
 def test_a_summer_weekday_on_paper(built):
     """June, July and August of 2023 have 22, 21 and 23 weekdays (66), and 8, 10 and 8 weekend days.
 
@@ -348,6 +370,12 @@ def test_hours_days_and_months_sum_to_the_year(sums, name):
         assert sum(sums["months", name, pollutant].values()) == approx(tons, rel=1e-12)
         assert sums["hours", name, pollutant] == approx(sums["months", name, pollutant], rel=1e-12)
         assert sums["seasons", name, pollutant] == approx({0: tons}, rel=1e-12)
+
+
+def test_maricopa_burns_no_wood_in_summer(bundled):
+    tons = by_month(bundled, "maricopa_2005", category="residential_wood")
+    assert set(tons) == {1, 2, 3, 11, 12}
+    assert tons[2] / sum(tons.values()) == approx(28 / 151)
 
 
 def test_every_bundled_row_has_twelve_months_that_sum_to_its_year(bundled):

@@ -83,7 +83,8 @@ reaching as (
 
 select
     {{ problem(
-        "'has shares that sum to ' || " ~ shown('total') ~ " || ', not ' || cast(whole as varchar) || '; they are rescaled'",
+        "'has shares that sum to ' || " ~ shown('total')
+        ~ " || ', not ' || cast(whole as varchar) || '; they are rescaled'",
         table='input_table', row_id='row_id', key='row_key',
     ) }}
 from given
@@ -96,7 +97,10 @@ select
     ) }}
 from given
 left join reaching
-    on given.inventory = reaching.inventory and given.input_table = reaching.input_table and given.row_id = reaching.row_id
+    on
+        given.inventory = reaching.inventory
+        and given.input_table = reaching.input_table
+        and given.row_id = reaching.row_id
 where reaching.row_id is null
 union all
 select

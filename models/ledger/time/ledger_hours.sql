@@ -1,5 +1,6 @@
 {%- set kept = [
-    'inventory', 'sector', 'category', 'source', 'source_id', 'scc', 'pollutant', 'method', 'basis', 'area_id', 'zone_id',
+    'inventory', 'sector', 'category', 'source', 'source_id', 'scc', 'pollutant',
+    'method', 'basis', 'area_id', 'zone_id',
 ] %}
 
 with own_months as (

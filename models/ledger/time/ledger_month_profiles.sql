@@ -1,4 +1,4 @@
-{%- set common_days = [31, none, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31] %}
+{%- set month_days = [31, 'inventories.days_in_year - 337', 31, 30, 31, 30, 31, 31, 30, 31, 30, 31] %}
 
 with weights as (
     select
@@ -11,7 +11,7 @@ with weights as (
         0 as tie_rank,
         {%- for name in month_names() %}
         profiles.{{ name }} * case
-            when profiles.weight_type = 'daily_rate' then {{ common_days[loop.index0] or 'inventories.days_in_year - 337' }} else 1
+            when profiles.weight_type = 'daily_rate' then {{ month_days[loop.index0] }} else 1
         end as {{ name }}{{ ',' if not loop.last }}
         {%- endfor %}
     from {{ ref('input_monthly_profiles') }} as profiles
@@ -25,7 +25,7 @@ with weights as (
         cast(null as bigint) as row_id,
         1 as tie_rank,
         {%- for name in month_names() %}
-        sum(case when month = {{ loop.index }} then cast(weight as double) else 0 end) as {{ name }}{{ ',' if not loop.last }}
+        sum(case when month = {{ loop.index }} then weight else 0e0 end) as {{ name }}{{ ',' if not loop.last }}
         {%- endfor %}
     from {{ ref(model) }}
     group by inventory, source, area, pollutant

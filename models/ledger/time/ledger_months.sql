@@ -23,7 +23,8 @@ select
     months.year,
     months.month,
     months.month_start,
-    entries.tons_per_year * coalesce({{ weight_at('months.month', 'profiles', month_names()) }}, months.even_share) as tons
+    entries.tons_per_year
+    * coalesce({{ weight_at('months.month', 'profiles', month_names()) }}, months.even_share) as tons
 from entries
 left join {{ ref('ledger_month_profiles') }} as profiles on entries.month_profile_id = profiles.profile_id
 inner join months on entries.inventory = months.inventory

@@ -5,7 +5,8 @@ select
     month(hours.date) as month,
     day(hours.date) as day,
     hours.hour,
-    hours.weight / sum(hours.weight) over (partition by sources.source_id, places.place_id, month(hours.date)) as month_share
+    hours.weight
+    / sum(hours.weight) over (partition by sources.source_id, places.place_id, month(hours.date)) as month_share
 from {{ ref('windblown_hours') }} as hours
 inner join {{ ref('dim_sources') }} as sources on hours.inventory = sources.inventory and hours.source = sources.source
 inner join {{ ref('dim_places') }} as places on hours.inventory = places.inventory and hours.area = places.place

@@ -7,7 +7,7 @@
     where pollutant <> estimated_pollutant
 ){% endset %}
 
-{#- Months are matched apart: a national file names them for every county, and the other kinds need not be copied there. #}
+{#- Months are matched apart, or every county that names its months would get a copy of the other kinds. #}
 with matches as (
     {%- for kinds in [
         {'ledger_month_profiles': "'month'"},

@@ -5,7 +5,10 @@
         profiles.profile_id
     from {{ ref('ledger_day_matches') }} as matches
     left join {{ ref('ledger_week_profiles') }} as profiles
-        on matches.inventory = profiles.inventory and matches.row_id = profiles.row_id and profiles.input_table = 'typical_days'
+        on
+            matches.inventory = profiles.inventory
+            and matches.row_id = profiles.row_id
+            and profiles.input_table = 'typical_days'
     where matches.is_chosen
 ) as chosen_rows{% endset %}
 

@@ -123,7 +123,9 @@ responding as (
             case when unadjusted.method = 'windblown' then 'windblown' else 'continues' end
         ) as response
     from unadjusted
-    {{ matched(chosen(ref('design_day_response_matches')), 'responses', 'unadjusted.source_id', 'unadjusted.place_id') }}
+    {{ matched(
+        chosen(ref('design_day_response_matches')), 'responses', 'unadjusted.source_id', 'unadjusted.place_id'
+    ) }}
 )
 
 select

@@ -16,7 +16,9 @@
     left join (
         select
             source_id,
-            case when count(only_zone_id) = count(*) and min(only_zone_id) = max(only_zone_id) then min(only_zone_id) end as only_zone_id
+            case
+                when count(only_zone_id) = count(*) and min(only_zone_id) = max(only_zone_id) then min(only_zone_id)
+            end as only_zone_id
         from {{ ref('ledger_series') }}
         group by source_id
     ) as sited on sources.source_id = sited.source_id
