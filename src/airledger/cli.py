@@ -19,6 +19,7 @@ COMMANDS: tuple[str, ...] = (
     "import_",
     "export",
     "paving",
+    "explain",
 )
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)

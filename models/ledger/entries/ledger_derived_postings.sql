@@ -39,6 +39,7 @@ select
     postings.area_id,
     postings.zone_id,
     fractions.size_ratio,
+    fractions.row_id as fraction_row_id,
     postings.uncontrolled_tons_per_year * fractions.size_ratio as uncontrolled_tons_per_year,
     postings.tons_per_year * fractions.size_ratio as tons_per_year,
     postings.lbs_per_day * fractions.size_ratio as lbs_per_day

@@ -9,11 +9,13 @@ select
         'area_id', 'zone_id', 'activity', 'factor', 'days_per_year', 'is_day_reported', 'zone_share', 'day_share',
         'activity_growth', 'factor_growth', 'activity_growth_row_id', 'factor_growth_row_id', 'is_growth_reported',
         'is_closed', 'included_control_fraction', 'device_control_fraction', 'is_replaced', 'rule_multiplier',
-        'control_multiplier', 'reduction_multiplier',
+        'control_multiplier', 'reduction_multiplier', 'estimated_tons', 'estimated_lbs_per_day', 'grown_tons',
+        'row_id', 'factor_row_id', 'day_row_id', 'reported_day_row_id', 'closure_row_id',
     ] %}
     steps.{{ name }},
     {%- endfor %}
     {{ size_ratio }} as size_ratio,
+    derived.fraction_row_id,
     {%- for name in figure_columns() %}
     coalesce(derived.{{ name }}, steps.{{ name }}) as {{ name }},
     {%- endfor %}

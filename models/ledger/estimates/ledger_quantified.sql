@@ -2,7 +2,8 @@ with reported_days as (
     select
         series.series_id,
         places.place_id as area_id,
-        reported.lbs_per_day
+        reported.lbs_per_day,
+        reported.row_id
     from {{ ref('input_reported_days') }} as reported
     inner join {{ ref('ledger_series') }} as series
         on
@@ -26,7 +27,9 @@ estimates as (
         days_per_year as own_days_per_year,
         lbs_per_day as own_lbs_per_day,
         included_control_fraction,
-        device_control_fraction
+        device_control_fraction,
+        row_id,
+        factor_row_id
     from {{ ref('ledger_estimates') }}
 ),
 
@@ -34,7 +37,9 @@ with_days as (
     select
         estimates.*,
         coalesce(estimates.own_days_per_year, {{ matched_value('days', 'active_days') }}) as days_per_year,
-        coalesce(reported_days.lbs_per_day, estimates.own_lbs_per_day) as reported_lbs_per_day
+        coalesce(reported_days.lbs_per_day, estimates.own_lbs_per_day) as reported_lbs_per_day,
+        case when estimates.own_days_per_year is null then {{ matched_value('days', 'row_id') }} end as day_row_id,
+        reported_days.row_id as reported_day_row_id
     from estimates
     left join reported_days
         on estimates.series_id = reported_days.series_id and estimates.area_id = reported_days.area_id
@@ -52,6 +57,10 @@ select
     reported_lbs_per_day is not null as is_day_reported,
     included_control_fraction,
     device_control_fraction,
+    row_id,
+    factor_row_id,
+    day_row_id,
+    reported_day_row_id,
     tons_in_period * case when is_daily_rate then days_per_year else 1 end as estimated_tons,
     coalesce(
         reported_lbs_per_day,

@@ -3,6 +3,8 @@ select
     coverage.place_id as zone_id,
     base.amount as base_count,
     forecast.amount as forecast_count,
+    base.row_id as base_row_id,
+    forecast.row_id as forecast_row_id,
     forecast.amount / nullif(base.amount, 0) as multiplier
 from {{ ref('input_growth') }} as growth
 inner join {{ ref('dim_inventories') }} as inventories on growth.inventory = inventories.inventory

@@ -8,6 +8,7 @@ with with_growth as (
         {{ matched_value('growth', kind ~ '_multiplier') }} as stated_{{ kind }}_growth,
         {%- endfor %}
         coalesce({{ matched_value('growth', 'is_reported') }}, false) as is_growth_reported,
+        {{ matched_value('closures', 'row_id') }} as closure_row_id,
         {{ matched_value('closures', 'row_id') }} is not null as is_closed
     from {{ ref('ledger_placed') }} as placed
     {{ matched(ref('ledger_growth'), 'growth', 'placed.series_id', 'placed.zone_id') }}

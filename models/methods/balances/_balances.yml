@@ -23,19 +23,48 @@ models:
         uses_emission_factors: true
     columns:
       - name: sales
-        config: {meta: {label: Fuel sold, unit_column: fuel_unit, input: fuel_sales, row_id_column: sales_row_id}}
+        config:
+          meta:
+            label: Fuel sold
+            unit_column: fuel_unit
+            input: fuel_sales
+            row_id_column: sales_row_id
+            row_count_column: sales_row_count
       - name: excluded_sales
-        config: {meta: {label: Sales excluded, unit_column: fuel_unit, input: fuel_sales, row_id_column: sales_row_id}}
+        config:
+          meta:
+            label: Sales excluded
+            unit_column: fuel_unit
+            input: fuel_sales
+            row_id_column: sales_row_id
+            row_count_column: sales_row_count
       - name: area_share_pct
-        config: {meta: {label: Area's share of sales, unit: "%", input: fuel_sales, row_id_column: sales_row_id}}
+        config:
+          meta:
+            label: Area's share of sales
+            unit: "%"
+            input: fuel_sales
+            row_id_column: sales_row_id
+            row_count_column: sales_row_count
       - name: area_sales
         config: {meta: {label: Sales in the area, unit_column: fuel_unit, formula: (sold - excluded) x area's share}}
       - name: point_amount
         config:
-          meta: {label: Burned at point sources, unit_column: fuel_unit, input: deductions, row_id_column: point_row_id, confidential: true}
+          meta:
+            label: Burned at point sources
+            unit_column: fuel_unit
+            input: deductions
+            row_id_column: point_row_id
+            confidential: true
+            row_count_column: point_row_count
       - name: nonroad_amount
         config:
-          meta: {label: Burned in nonroad engines, unit_column: fuel_unit, input: deductions, row_id_column: nonroad_row_id}
+          meta:
+            label: Burned in nonroad engines
+            unit_column: fuel_unit
+            input: deductions
+            row_id_column: nonroad_row_id
+            row_count_column: nonroad_row_count
       - name: remaining_amount
         config:
           meta: {label: Left to area sources, unit_column: fuel_unit, formula: "sales - point - nonroad, never below zero", confidential: true}
@@ -60,9 +89,20 @@ models:
     columns:
       - name: employees
         config:
-          meta: {label: Employees in the industry, unit: employee, input: industry_employment, row_id_column: employment_row_id}
+          meta:
+            label: Employees in the industry
+            unit: employee
+            input: industry_employment
+            row_id_column: employment_row_id
+            row_count_column: employment_row_count
       - name: deducted_employees
-        config: {meta: {label: Employees at point sources, unit: employee, input: deductions, row_id_column: point_row_id}}
+        config:
+          meta:
+            label: Employees at point sources
+            unit: employee
+            input: deductions
+            row_id_column: point_row_id
+            row_count_column: deducted_row_count
       - name: activity
         config:
           meta: {label: Employees at area sources, unit: employee, formula: "industry - point sources, never below zero"}

@@ -52,6 +52,7 @@ select
     sum(parts.amount * conversions.multiplier) as total_amount,
     min(parts.unit) filter (where conversions.multiplier is null) as unconverted_unit,
     min(parts.input_table) as input_table,
+    count(*) as row_count,
     min(parts.row_id) as row_id
 from with_unit as parts
 left join {{ ref('dim_unit_conversions') }} as conversions

@@ -18,6 +18,9 @@ with used as (
         uses.density_lbs_per_ft3,
         uses.row_id,
         balances.row_id as sales_row_id,
+        balances.row_count as sales_row_count,
+        balances.point_row_count,
+        balances.nonroad_row_count,
         balances.point_row_id,
         balances.nonroad_row_id
     from {{ ref('input_fuel_uses') }} as uses

@@ -14,6 +14,8 @@ select
     balances.is_confidential,
     surveys.row_id,
     balances.row_id as employment_row_id,
+    balances.row_count as employment_row_count,
+    balances.point_row_count + balances.nonroad_row_count as deducted_row_count,
     balances.point_row_id
 from {{ ref('input_industry_surveys') }} as surveys
 inner join {{ ref('balance_remainders') }} as balances

@@ -43,7 +43,11 @@ models:
     columns:
       - name: summed_emissions
         config:
-          meta: {label: Emissions of the modelled days, unit_column: mass_unit, formula: the sum of daily_emissions}
+          meta:
+            label: Emissions of the modelled days
+            unit_column: mass_unit
+            input: daily_emissions
+            row_count_column: day_count
       - name: day_count
         config: {meta: {label: Modelled days, unit: day, formula: the number of rows in daily_emissions}}
       - name: activity

@@ -1,0 +1,59 @@
+{#
+    A method's steps, from its YAML: the equation, then each column whose meta has a `label`.
+
+    unit, unit_column    the unit, or the column that holds it
+    formula              how a computed value comes about, in words
+    input                the input table that the value is read from
+    row_id_column        the column with that row's row_id, unless it is `row_id`
+    row_count_column     the column that counts the input rows, where the value may add several
+    confidential         withheld from a confidential estimate, as its activity and factor always are.
+                         A method that marks no column has them all withheld.
+#}
+{% macro method_steps(method) %}
+    {%- set steps = [{
+        'stage': 'method', 'quantity': 'equation', 'role': "'equation'", 'when': 'true',
+        'label': sql_text(method.meta.get('title', method.name)), 'formula': sql_text(method.meta.get('equation')),
+    }] -%}
+    {%- set columns = labelled_columns(method) -%}
+    {%- set marks_confidential = columns.values() | selectattr('confidential') | list -%}
+    {%- for name, meta in columns.items() -%}
+        {%- set cell = 'estimates.' ~ name -%}
+        {%- set number = 'try_cast(' ~ cell ~ ' as double)' -%}
+        {%- set is_multiplier = name == 'activity' or name == 'factor' and method.has_factors -%}
+        {%- set step = {
+            'stage': 'method', 'quantity': name, 'role': "'multiplier'" if is_multiplier else "'term'",
+            'label': sql_text(meta.label), 'value': number, 'when': cell ~ ' is not null',
+            'text_value': 'case when ' ~ number ~ ' is null then cast(' ~ cell ~ ' as varchar) end',
+            'is_sensitive': 'true' if is_multiplier or meta.get('confidential') or not marks_confidential else 'false',
+        } -%}
+        {%- if meta.get('unit_column') or meta.get('unit') -%}
+            {%- do step.update({'unit': 'estimates.' ~ meta.unit_column if meta.get('unit_column') else sql_text(meta.unit)}) -%}
+        {%- endif -%}
+        {%- do step.update({'formula': sql_text(meta.formula)} if meta.get('formula') else {}) -%}
+        {%- if meta.get('input') -%}
+            {%- do step.update({
+                'input_table': sql_text(meta.input), 'row_id': 'estimates.' ~ meta.get('row_id_column', 'row_id'),
+                'is_default': is_column_default(meta.input, name, cell),
+                'is_sum': 'estimates.' ~ meta.row_count_column ~ ' > 1' if meta.get('row_count_column') else 'false',
+            }) -%}
+        {%- endif -%}
+        {%- do steps.append(step) -%}
+    {%- endfor -%}
+    {{ return(steps) }}
+{% endmacro %}
+
+{% macro labelled_columns(method) %}
+    {%- set found = {} -%}
+    {%- for name, column in method.columns.items() if column.config.meta.get('label') -%}
+        {%- do found.update({name: column.config.meta}) -%}
+    {%- endfor -%}
+    {{ return(found) }}
+{% endmacro %}
+
+{# True of a ledger row whose method has no step of its own for this column. #}
+{% macro is_unlabelled(column) -%}
+    entries.method not in (''
+    {%- for method in methods() if column in labelled_columns(method) and (column == 'activity' or method.has_factors) -%}
+        , '{{ method.name }}'
+    {%- endfor %})
+{%- endmacro %}
