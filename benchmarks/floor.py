@@ -25,13 +25,23 @@ places as (
     )
     left join area_zones using (zone)
 ),
-factors as (
+own_factors as (
     select source, pollutant, factor * case unit
         when 'g/mile' then 1 / 907184.74 when 'lb/Mgal' then 5e-7 when 'lb/MMCF' then 5e-7 else 5e-4 end as tons
     from emission_factors
 ),
+factors as (
+    from own_factors
+    union all select source, size_fractions.pollutant, tons * ratio
+    from size_fractions join own_factors using (source) where own_factors.pollutant = 'PM10'
+),
+amounts as (
+    select source, area, amount from activities
+    union all select source, area, acres * months from construction_projects
+    union all select source, area, population * use_each from usage_rates
+),
 estimates as (
-    select source, area, pollutant, amount * tons as tons from activities join factors using (source)
+    select source, area, pollutant, amount * tons as tons from amounts join factors using (source)
     union all select source, area, pollutant, emissions from reported_emissions
 ),
 kept as (select *, 1 - efficiency_pct * effectiveness_pct / 1e4 as kept from controls join rules using (rule))

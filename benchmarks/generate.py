@@ -1,6 +1,10 @@
-"""A seeded national inventory, as a folder of input tables."""
+"""A seeded national inventory, as a folder of input tables.
+
+Usage: generate.py FOLDER SCALE FORMAT
+"""
 
 import math
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -70,11 +74,12 @@ def _sources(random: np.random.Generator) -> Tables:
 
 
 def _estimates(tables: Tables, random: np.random.Generator) -> Tables:
-    """Of every ten sources, one is reported and nine are an activity times a factor."""
+    """Of every twenty sources, two are reported, one is construction, one a use per head, the rest plain amounts."""
     counties = tables["areas"].query("area_type == 'county'")[["area"]]
     sources = tables["sources"][["source"]]
-    reported, computed = sources[sources.index % 10 == 0], sources[sources.index % 10 > 0]
-    units = np.array(UNITS)[computed.index % len(UNITS)]
+    position = sources.index % 20
+    reported, built, used, plain = (sources[m] for m in (position < 2, position == 2, position == 3, position > 3))
+    units = np.array(UNITS)[plain.index % len(UNITS)]
     # A size per pollutant keeps PM2.5 below PM10, and PM10 below TSP.
     pollutants = pd.DataFrame({"pollutant": POLLUTANTS, "size": [4, 1, 9, 2, 1, 6, 12, 10]})
 
@@ -83,11 +88,19 @@ def _estimates(tables: Tables, random: np.random.Generator) -> Tables:
         rows[column] = (rows.pop("size") * random.uniform(0.8, 1.2, len(rows))).round(4)
         return rows
 
-    activities = counties.merge(computed.assign(unit=units[:, 0]), how="cross")
+    def everywhere(rows: pd.DataFrame, **log_means: float) -> pd.DataFrame:
+        rows = counties.merge(rows, how="cross")
+        return rows.assign(**{name: random.lognormal(mean, 1, len(rows)).round(2) for name, mean in log_means.items()})
+
+    factor_units = [plain.assign(unit=units[:, 1]), built.assign(unit="lb/acre-month"), used.assign(unit="lb/hr")]
+    factors = sized(pd.concat(factor_units), "factor")
     return {
-        "activities": activities.assign(amount=random.lognormal(8, 2, len(activities)).round(1)),
-        "emission_factors": sized(computed.assign(unit=units[:, 1]), "factor"),
-        "reported_emissions": sized(counties.merge(reported, how="cross"), "emissions"),
+        "activities": everywhere(plain.assign(unit=units[:, 0]), amount=9),
+        "construction_projects": everywhere(built, acres=5, months=1.5),
+        "usage_rates": everywhere(used.assign(unit="hr"), population=6, use_each=3),
+        "reported_emissions": sized(everywhere(reported), "emissions"),
+        "emission_factors": factors[~(factors["source"].isin(built["source"]) & (factors["pollutant"] == "PM25"))],
+        "size_fractions": built.assign(pollutant="PM25", ratio=0.1),
     }
 
 
@@ -115,3 +128,7 @@ def _controls(tables: Tables, random: np.random.Generator) -> Tables:
         "rules": pd.DataFrame({"rule": ["permits", "plans"], "effectiveness_pct": [90, 80]}),
         "controls": controls.assign(efficiency_pct=random.integers(5, 95, len(controls))),
     }
+
+
+if __name__ == "__main__":
+    write_inventory(Path(sys.argv[1]), float(sys.argv[2]), sys.argv[3])

@@ -12,9 +12,7 @@ TONS_PER_UNIT = {
     "lb/Mgal": 1e-3 / 2000,
     "lb/MMCF": 1e-3 / 2000,
     "g/mile": 1 / 907184.74,
-    "lb/ton": 1 / 2000,
-    "lb/person": 1 / 2000,
-}
+} | dict.fromkeys(["lb/ton", "lb/person", "lb/acre-month", "lb/hr"], 1 / 2000)
 # From the most specific to the least.
 PERMIT_LEVELS = [
     ["source", "area", "pollutant"],
@@ -53,10 +51,18 @@ def main(folder: Path, file_format: str, output: Path) -> None:
 
     factors = read("emission_factors")
     factors["factor"] *= factors.pop("unit").map(TONS_PER_UNIT)
-    computed = read("activities").drop(columns="unit").merge(factors, on="source")
+    derived = read("size_fractions").merge(factors[factors["pollutant"] == "PM10"].drop(columns="pollutant"))
+    derived["factor"] *= derived.pop("ratio")
+    amounts = [
+        read("activities"),
+        read("construction_projects").eval("amount = acres * months"),
+        read("usage_rates").eval("amount = population * use_each"),
+    ]
+    computed = pd.concat(rows[["source", "area", "amount"]] for rows in amounts)
+    computed = computed.merge(pd.concat([factors, derived]), on="source")
     computed["emissions"] = computed.pop("amount") * computed.pop("factor")
     ledger = pd.concat([computed, read("reported_emissions")], ignore_index=True).merge(places, on="area")
-    del computed
+    del amounts, computed
 
     controls = read("controls").merge(read("rules"), on="rule")
     controls["left"] = 1 - controls["efficiency_pct"] * controls["effectiveness_pct"] / 1e4
