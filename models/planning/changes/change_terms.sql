@@ -1,0 +1,40 @@
+with workings as (
+    select
+        *,
+        -- A figure taken as given is its own activity, so the control in it is backed out of that.
+        factor = 1 and split_part(factor_unit, '/', 1) = split_part(factor_unit, '/', 2) as is_given
+    from {{ ref('ledger_workings') }}
+)
+
+select
+    workings.inventory,
+    workings.sector,
+    workings.category,
+    workings.source,
+    workings.pollutant,
+    estimate_areas.place as estimate_area,
+    zones.place as zone,
+    zones.county,
+    workings.is_closed,
+    case
+        when workings.is_withheld then null
+        when workings.is_given then 'emissions'
+        when workings.factor_unit like '%/day' then units.dimension || ' x days'
+        else units.dimension
+    end as activity_kind,
+    case
+        when not workings.is_withheld
+            then
+                workings.zone_activity * units.size
+                * case when workings.is_daily_rate then workings.days_per_year else 1 end
+                / case when workings.is_given then coalesce(nullif(1 - workings.included_control_fraction, 0), 1) else 1 end
+    end as annual_activity,
+    workings.zone_share,
+    workings.uncontrolled_tons_per_year,
+    workings.tons_per_year,
+    workings.lbs_per_day
+from workings
+inner join {{ ref('dim_places') }} as estimate_areas on workings.area_id = estimate_areas.place_id
+inner join {{ ref('dim_places') }} as zones on workings.zone_id = zones.place_id
+left join {{ ref('input_units') }} as units
+    on workings.inventory = units.inventory and split_part(workings.activity_unit, '/', 1) = units.unit
