@@ -3,7 +3,8 @@
     ({{ capture_pct }} / 100e0) * ({{ efficiency_pct }} / 100e0) * ({{ effectiveness_pct }} / 100e0) * ({{ penetration_pct }} / 100e0)
 {%- endmacro %}
 
-{# The aggregate product of multipliers that are zero or more. #}
-{% macro product(multiplier) -%}
-    case when min({{ multiplier }}) <= 0 then 0 else exp(sum(ln(greatest({{ multiplier }}, 1e-300)))) end
+{# The aggregate product of multipliers that are zero or more, or their product over a named window. #}
+{% macro product(multiplier, over=none) -%}
+    {%- set window = ' over ' ~ over if over else '' -%}
+    case when min({{ multiplier }}){{ window }} <= 0 then 0 else exp(sum(ln(greatest({{ multiplier }}, 1e-300))){{ window }}) end
 {%- endmacro %}

@@ -7,12 +7,13 @@
     subjects   a relation of (subject_id, source_id, pollutant, only_zone_id); a null pollutant takes any
     within     columns of `rows` whose values compete separately, such as rule
     then_by    a last ordering term over `rows`' columns, named in `carry`
+    ranked     adds `specificity_rank`, for a caller that may pass over the chosen row
 
     Returns one row for each row that reaches a subject, with `is_chosen`. Rows without an area are
     resolved once per subject, under place_id 0. Only the places that some row names are resolved on
     their own, so the ledger finds its row with two equality joins: see `matched`.
 #}
-{% macro most_specific(rows, subjects, within=[], then_by=none, carry=[]) %}
+{% macro most_specific(rows, subjects, within=[], then_by=none, carry=[], ranked=false) %}
 {%- set kept = within + carry -%}
 {%- set kept_list %}{% for name in kept %}, scoped.{{ name }} as kept_{{ name }}{% endfor %}{% endset -%}
 with scoped as (
@@ -100,10 +101,13 @@ select
     {%- for name in kept %}
     kept_{{ name }} as {{ name }},
     {%- endfor %}
+    {%- set rank %}
     rank() over (
         partition by subject_id, place_id{% for name in within %}, kept_{{ name }}{% endfor %}
         order by source_rank, area_rank, is_any_pollutant{{ ', kept_' ~ then_by if then_by }}
-    ) = 1 as is_chosen
+    )
+    {%- endset %}
+    {%- if ranked %}{{ rank }} as specificity_rank,{% endif %}{{ rank }} = 1 as is_chosen
 from candidates
 {% endmacro %}
 

@@ -59,6 +59,7 @@
             'input_processes',
             'input_published_figures',
             'input_questionnaire_answers',
+            'input_reduction_targets',
             'input_reductions',
             'input_release_points',
             'input_reported_days',

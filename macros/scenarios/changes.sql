@@ -7,9 +7,9 @@
     {{ return(change_multipliers() + ['unsplit', 'new_source', 'removed_source']) }}
 {% endmacro %}
 
-{# `name` less `base_<name>`, or exactly 0 where they differ only in the last bits of a double. #}
-{% macro change_in(name) -%}
-    case when abs({{ name }} - base_{{ name }}) > 1e-13 * abs(base_{{ name }}) then {{ name }} - base_{{ name }} else 0 end
+{# The sum of a change, or exactly 0 where it is only the last bits of the tons that it comes from. #}
+{% macro net_change(tons) -%}
+    case when abs(sum({{ tons }})) > 1e-13 * sum(base_tons_per_year + tons_per_year) then sum({{ tons }}) else 0 end
 {%- endmacro %}
 
 {#
@@ -19,7 +19,7 @@
 #}
 {% macro part_of_change(name) -%}
     {%- set others = change_multipliers() | reject('eq', name) | list -%}
-    {{ change_in(name) }} * (
+    ({{ name }} - base_{{ name }}) * (
         base_{{ others | join(' * base_') }}
         + 4{% for other in others %} * ((base_{{ other }} + {{ other }}) / 2){% endfor %}
         + {{ others | join(' * ') }}

@@ -12,12 +12,11 @@ with ids as (
     from {{ ref('dim_sources') }}
     union all
     select
-        referring.inventory,
+        inventory,
         'inventory' as kind,
-        referred.inventory as id
-    from {{ ref('dim_inventories') }} as referring
-    inner join {{ ref('dim_inventories') }} as referred
-        on referred.inventory in (referring.inventory, referring.base_inventory)
+        ancestor as id
+    from {{ ref('dim_lineage') }}
+    where ancestor <> {{ defaults_id() }}
     union all
     -- All of an inventory's units as one text, /g/kg//, in which the parts of a compound unit are looked up.
     select

@@ -17,7 +17,7 @@ models:
       - name: area
       - name: pollutant
       - name: baseline_inventory
-        description: The inventory that the cuts are measured from. Blank means the one that writes this row.
+        description: The base, near or far, that the cuts are measured from. Blank means the inventory that writes this row.
         config: {meta: {refers_to: inventory}}
       - name: annual_reduction_pct
         data_type: double

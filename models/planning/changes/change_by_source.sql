@@ -103,7 +103,7 @@ multipliers as (
     select
         *,
         base_is_present and is_present as is_in_both,
-        {{ change_in('tons_per_year') }} as change_tons
+        tons_per_year - base_tons_per_year as change_tons
         {%- for name in change_multipliers() %},
         coalesce(base_own_{{ name }}, own_{{ name }}, 0) as base_{{ name }},
         coalesce(own_{{ name }}, base_own_{{ name }}, 0) as {{ name }}
@@ -111,27 +111,35 @@ multipliers as (
     from ratios
 ),
 
-parts as (
+shared as (
     select
         *
         {%- for name in change_multipliers() %},
         case when is_in_both then {{ part_of_change(name) }} else 0 end as {{ name }}_part
         {%- endfor %}
     from multipliers
+),
+
+parts as (
+    select
+        *,
+        case when is_split then activity_part else 0 end as activity_tons,
+        factor_part as factor_tons,
+        control_part as control_tons,
+        case when has_only_moved and not is_in_both then change_tons else allocation_part end as allocation_tons,
+        case when is_split then 0 else activity_part end as unsplit_tons,
+        case when has_only_moved or base_is_present then 0 else change_tons end as new_source_tons,
+        case when has_only_moved or is_present then 0 else change_tons end as removed_source_tons
+    from shared
 )
 
 select
     {{ key }},
     sum(base_tons_per_year) as base_tons_per_year,
     sum(tons_per_year) as tons_per_year,
-    sum(change_tons) as change_tons,
-    sum(case when is_split then activity_part else 0 end) as activity_tons,
-    sum(factor_part) as factor_tons,
-    sum(control_part) as control_tons,
-    sum(case when has_only_moved and not is_in_both then change_tons else allocation_part end) as allocation_tons,
-    sum(case when is_split then 0 else activity_part end) as unsplit_tons,
-    sum(case when has_only_moved or base_is_present then 0 else change_tons end) as new_source_tons,
-    sum(case when has_only_moved or is_present then 0 else change_tons end) as removed_source_tons,
+    {%- for part in ['change'] + change_parts() %}
+    {{ net_change(part ~ '_tons') }} as {{ part }}_tons,
+    {%- endfor %}
     sum(base_lbs_per_day) as base_lbs_per_day,
     sum(lbs_per_day) as lbs_per_day
 from parts
