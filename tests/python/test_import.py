@@ -146,7 +146,8 @@ def test_every_format_builds_with_no_edit(everything):
         **{
             f"permits_{size} {pollutant}": acre_months * factor * share
             for size, acre_months, factor in [
-                ("1_unit", 600, 0.032), ("2_units", 60, 0.032), ("3_to_4_units", 24, 0.11), ("5_or_more_units", 36, 0.11)
+                ("1_unit", 600, 0.032), ("2_units", 60, 0.032),
+                ("3_to_4_units", 24, 0.11), ("5_or_more_units", 36, 0.11)
             ]
             for pollutant, share in [("PM10", 1), ("PM25", 0.1)]
         },
