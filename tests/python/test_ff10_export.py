@@ -10,8 +10,8 @@ import airledger
 import exchange_files as files
 from airledger.database import open_database
 from airledger.errors import AirledgerError
-from airledger.exchange.importing import import_files
 from airledger.exchange.emissions import MONTHS
+from airledger.exchange.importing import import_files
 from airledger.exchange.job import Options
 from airledger.exchange.smoke import FF10_NONPOINT, FF10_POINT
 from airledger.exporting import ff10
@@ -137,11 +137,15 @@ def test_an_export_replaces_only_its_own_files(database, tmp_path):
 
 
 def test_every_bundled_source_has_an_scc(bundled):
-    assert bundled.rows("from marts.sources where not coalesce(regexp_full_match(scc, '[0-9]{8}|[0-9]{10}'), false)") == []
+    assert (
+        bundled.rows("from marts.sources where not coalesce(regexp_full_match(scc, '[0-9]{8}|[0-9]{10}'), false)") == []
+    )
 
 
 def test_every_bundled_scc_is_valid_for_its_year(bundled):
     with (samples_dir() / "reference" / "scc_epa_2017-06-22.csv").open(encoding="latin-1", newline="") as file:
         last_years = {row["Code"]: int(row["last inventory year"] or 9999) for row in csv.DictReader(file)}
-    sources = bundled.rows("select inventory, source, scc, year from marts.sources join marts.inventories using (inventory)")
+    sources = bundled.rows(
+        "select inventory, source, scc, year from marts.sources join marts.inventories using (inventory)"
+    )
     assert sources and [row for row in sources if last_years.get(row["scc"], 0) < row["year"]] == []

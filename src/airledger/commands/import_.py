@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from airledger.commands.options import MemoryLimit, Threads
+
 
 def _fips_codes(codes: list[str] | None) -> list[str] | None:
     if not all(re.fullmatch("[0-9]{2}|[0-9]{5}", code) for code in codes or []):
@@ -29,12 +31,15 @@ def command(
         list[str] | None,
         typer.Option(metavar="FIPS", callback=_fips_codes, help="Keep only this state or county. May be repeated."),
     ] = None,
+    threads: Threads = None,
+    memory_limit: MemoryLimit = None,
 ) -> None:
     """Add EPA, Census and weather files to a folder of input tables."""
     from airledger.exchange.importing import import_files
     from airledger.exchange.job import Options
 
-    for report in import_files(files, into, Options(year, inventory, tuple(only or ()))):
+    options = Options(year, inventory, tuple(only or ()))
+    for report in import_files(files, into, options, threads=threads, memory_limit=memory_limit):
         print(report)
         for warning in report.warnings:
             print(f"warning: {warning}", file=sys.stderr)

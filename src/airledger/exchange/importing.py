@@ -27,12 +27,22 @@ FORMATS = (
 )
 
 
-def import_files(paths: Sequence[Path], folder: Path, options: Options | None = None) -> list[Report]:
+def import_files(
+    paths: Sequence[Path],
+    folder: Path,
+    options: Options | None = None,
+    *,
+    threads: int | None = None,
+    memory_limit: str | None = None,
+) -> list[Report]:
     files: dict[Format, list[TextFile]] = {file_format: [] for file_format in FORMATS}
     for file in map(TextFile, paths):
         files[recognise(file)].append(file)
     plan = load_plan()
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name, session(Path(name)) as connection:
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name,
+        session(Path(name), threads, memory_limit) as connection,
+    ):
         target = Folder(connection, plan, folder, Path(name))
         reports = []
         for file_format, found in files.items():

@@ -4,6 +4,8 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from airledger.problems import printable
+
 MERGED = "merged"
 ALREADY_THERE = "left out: already in the folder"
 DIFFERS = "left out: the folder has other values for the same key, and keeps them"
@@ -31,7 +33,8 @@ class Report:
 
     def __str__(self) -> str:
         left_out = sorted(set(self.rows) - {MERGED})
-        lines = [f"{self.path}: {self.format}" + (f", into {', '.join(self.inventories)}" if self.inventories else "")]
+        into = f", into {', '.join(self.inventories)}" if self.inventories else ""
+        lines = [printable(f"{self.path}: {self.format}{into}")]
         lines += [self._line("read", list(self.rows)), self._line(MERGED, [MERGED])]
         lines += [self._line(fate, [fate]) for fate in left_out] or [self._line("left out", [])]
         if merged := self.tons.get(MERGED):

@@ -44,7 +44,7 @@ _ENTRIES = """
         end as left_out
     from marts.emissions_by_zone as emissions
     left join marts.areas on emissions.inventory = areas.inventory and emissions.county = areas.area
-    left join marts.pollutants
+    left join inputs.pollutants
         on emissions.inventory = pollutants.inventory and emissions.pollutant = pollutants.pollutant
     left join marts.processes on emissions.inventory = processes.inventory and emissions.source = processes.source
     where emissions.inventory = $inventory
