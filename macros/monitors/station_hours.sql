@@ -18,7 +18,7 @@
 {# The share of a period that must have readings: 40 CFR 50, Appendix K. #}
 {% macro least_completeness() -%} 0.75e0 {%- endmacro %}
 
-{# A 24-hour mean is rounded before it is compared, so 154 meets a standard of 150 and 155 does not (the same appendix). #}
+{# A 24-hour mean is rounded before it is compared, so 154 meets 150 and 155 does not (the same appendix). #}
 {% macro exceeds_daily_standard(mean, stations) -%}
     floor({{ mean }} / nullif({{ stations }}.daily_rounding_ug_m3, 0) + 0.5e0 + {{ float_noise() }})
     * {{ stations }}.daily_rounding_ug_m3 > {{ stations }}.daily_standard_ug_m3

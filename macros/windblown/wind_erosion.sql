@@ -25,5 +25,8 @@
 
 {# The flux of land that is partly disturbed, from a row of stable and disturbed fluxes. #}
 {% macro mixed_lb_per_acre(fluxes, disturbed_pct) -%}
-    ({{ disturbed_pct }} * {{ fluxes }}.disturbed_lb_per_acre + (100 - {{ disturbed_pct }}) * {{ fluxes }}.stable_lb_per_acre) / 100
+    (
+        {{ disturbed_pct }} * {{ fluxes }}.disturbed_lb_per_acre
+        + (100 - {{ disturbed_pct }}) * {{ fluxes }}.stable_lb_per_acre
+    ) / 100
 {%- endmacro %}

@@ -35,7 +35,10 @@ compared as (
         rollbacks.row_id,
         coalesce(
             rollbacks.design_ug_m3,
-            case when rollbacks.period = 'day' then years.three_year_highest_day_ug_m3 else years.three_year_mean_ug_m3 end
+            case
+                when rollbacks.period = 'day' then years.three_year_highest_day_ug_m3
+                else years.three_year_mean_ug_m3
+            end
         ) as design_ug_m3,
         case
             when rollbacks.period = 'day' then own.lbs_per_day / nullif(base.lbs_per_day, 0)

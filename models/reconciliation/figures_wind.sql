@@ -4,15 +4,21 @@
 {%- set offers = [
     (ref('wind_curves'), "station || ' curve at hour ' || cast(hours_from_peak as varchar)",
         {'pct_of_peak': 'pct_of_peak', 'std_dev_pct': 'std_dev_pct'}),
-    ('events', event, {'hours': 'hours', 'first_hour': 'first_hour', 'last_hour': 'last_hour', 'peak_hour': 'peak_hour'}),
+    ('events', event,
+        {'hours': 'hours', 'first_hour': 'first_hour', 'last_hour': 'last_hour', 'peak_hour': 'peak_hour'}),
     (ref('wind_event_hours'), "station || ' on ' || cast(date as varchar) || ' hour ' || cast(hour as varchar)",
         {'pct_of_peak': 'observed_pct_of_peak', 'curve_pct': '100 * curve_fraction'}),
     (ref('station_model_bias'), "station || ' run ' || model_run",
-        {'mean_absolute_bias_pct': 'mean_absolute_bias_pct', 'adjusted_mean_absolute_bias_pct': 'adjusted_mean_absolute_bias_pct'}),
-    (ref('station_wind_speed_bins'), "station || ' in ' || cast(year as varchar) || ' from ' || cast(from_m_s as varchar) || ' m/s'",
-        {'coefficient_of_variation': 'coefficient_of_variation', 'coefficient_of_variation_pct': '100 * coefficient_of_variation'}),
+        {'mean_absolute_bias_pct': 'mean_absolute_bias_pct',
+        'adjusted_mean_absolute_bias_pct': 'adjusted_mean_absolute_bias_pct'}),
+    (ref('station_wind_speed_bins'),
+        "station || ' in ' || cast(year as varchar) || ' from ' || cast(from_m_s as varchar) || ' m/s'",
+        {'coefficient_of_variation': 'coefficient_of_variation',
+        'coefficient_of_variation_pct': '100 * coefficient_of_variation'}),
     ('networks', "'stations'", {'stations_with_exceedances': 'stations_with_exceedances'}),
-    ('five_minute_bins', "station || ' hours from ' || " ~ shown('hourly_from_mph') ~ " || ' mph, periods from ' || " ~ shown('five_minute_from_mph'),
+    ('five_minute_bins',
+        "station || ' hours from ' || " ~ shown('hourly_from_mph')
+        ~ " || ' mph, periods from ' || " ~ shown('five_minute_from_mph'),
         {'periods_pct': 'periods_pct'}),
     ('covers', "'cover of ' || cast(cover_pct as varchar) || '%'",
         {'canopy_factor': canopy_factor('cover_pct'), 'residue_factor': residue_factor('cover_pct')}),
@@ -44,9 +50,9 @@ five_minute_bins as (
 covers as (
     select
         inventories.inventory,
-        covers.cover_pct
+        10 * (steps.step - 1) as cover_pct
     from {{ ref('dim_inventories') }} as inventories
-    cross join (values {% for pct in range(0, 101, 10) %}({{ pct }}){{ ', ' if not loop.last }}{% endfor %}) as covers (cover_pct)
+    cross join {{ numbers(11, 'steps', 'step') }}
 )
 
 {% for relation, item, measures in offers -%}
@@ -63,6 +69,8 @@ select
     end as computed,
     'computed' as basis
 from {{ relation }} as offered
-cross join (values {% for measure in measures %}('{{ measure }}'){{ ', ' if not loop.last }}{% endfor %}) as measures (measure)
+cross join (
+    values {% for measure in measures %}('{{ measure }}'){{ ', ' if not loop.last }}{% endfor %}
+) as measures (measure)
 {{ 'union all' if not loop.last }}
 {% endfor %}

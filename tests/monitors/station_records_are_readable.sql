@@ -29,7 +29,8 @@ numbered as (
 select
     {{ problem(
         "case when min(number) is null then 'is not a number' else 'is not a possible reading' end
-        || ' (rows with it: ' || cast(count(*) as varchar) || '). If it means no reading, add it to the missing_codes of the station'",
+        || ' (rows with it: ' || cast(count(*) as varchar)
+        || '). If it means no reading, add it to the missing_codes of the station'",
         table='station_hours', row_id='min(row_id)', key=key, column='(variable)', found='written',
     ) }}
 from cells
@@ -58,7 +59,7 @@ group by inventory, station, station_row_id
 union all
 select
     {{ problem(
-        "case when first_hour = 0 then 'does not fit a station with hours 0 to 23' else 'does not fit a station with hours 1 to 24' end",
+        "'does not fit a station with hours ' || case when first_hour = 0 then '0 to 23' else '1 to 24' end",
         table='input_table', row_id='min(row_id)', key=key, column='hour', found='hour',
     ) }}
 from numbered

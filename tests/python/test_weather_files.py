@@ -75,7 +75,8 @@ def test_a_loggers_export_may_have_clock_times_decimal_commas_and_codes(tmp_path
         tmp_path / "inputs",
         inventories="inventory,year\nown,2023",
         stations="station,wind_unit\nmast,mph",
-        station_hours="Station;Date;Hour;Wind speed;PM10 (ug/m3)\nmast;31.01.2023;00:00;12,5;NA\nmast;31.01.2023;23:00;-;1.136,1",
+        station_hours="Station;Date;Hour;Wind speed;PM10 (ug/m3)\n"
+        "mast;31.01.2023;00:00;12,5;NA\nmast;31.01.2023;23:00;-;1.136,1",
     )
     results = airledger.build(tmp_path / "inputs", tmp_path / "out.duckdb")
     readings = results.query("select hour, coalesce(wind_mph, pm10_ug_m3) from studies.station_readings order by 1")

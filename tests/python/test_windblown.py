@@ -126,7 +126,7 @@ PLANNED = inventory(
     rules="rule\ngravel",
     controls="rule,efficiency_pct\ngravel,50",
     size_fractions="category,pollutant,ratio\ndust,PM25,0.1",
-    episodes="episode,first_date,last_date\nstorm,2023-03-10,2023-03-10",
+    design_days="design_day,date,station\nstorm,2023-03-10,gusty",
 )
 
 ONE_DAY = run_from("gusty", "2023-03-10", 1, wind_speed=[10] * 24)
@@ -160,7 +160,7 @@ def built():
         for name, (at_station, at_land, tables, _) in ERRORS.items()
     }
     idle = inventory([station("gusty")], ONE_DAY, [land("lot")], erodible_land_months="source,area,month\nlot,south,1")
-    leap = {"inventories": "year,extends\n2028,planned"}
+    leap = {"inventories": "year,extends\n2028,planned", "design_days": "design_day,removed\nstorm,true"}
     return build_cases({"paper": PAPER, "planned": PLANNED, "leap": leap, "idle": idle} | broken)
 
 
@@ -221,6 +221,14 @@ def test_months_follow_the_wind_and_keep_controls(built):
     )
     scale = 100 * UNIT / 2000 * 0.5 * 0.1
     assert {row["month"]: row["tons"] for row in months} == pytest.approx({3: 5 * scale, 7: scale}, rel=1e-6)
+
+
+def test_a_design_day_has_the_hours_that_eroded(built):
+    hours = built.rows(
+        """select hour, lbs from marts.design_day_emissions
+        where inventory = 'planned' and pollutant = 'PM10' and emission_type = 'windblown' and lbs > 0"""
+    )
+    assert {row["hour"]: row["lbs"] for row in hours} == pytest.approx({13: 50 * UNIT, 14: 200 * UNIT}, rel=1e-6)
 
 
 def test_a_leap_year_scenario_takes_its_bases_weather(built):

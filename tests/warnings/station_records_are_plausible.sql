@@ -35,7 +35,8 @@ uses as (
         bool_or(soils.winter_delay_days > 0) as needs_rain,
         max(top_bins.top_mph) filter (where lands.wind_basis = 'binned') as top_mph
     from lands
-    left join {{ ref('input_erodible_soils') }} as soils on lands.inventory = soils.inventory and lands.soil = soils.soil
+    left join {{ ref('input_erodible_soils') }} as soils
+        on lands.inventory = soils.inventory and lands.soil = soils.soil
     left join top_bins on {{ same_station('lands', 'top_bins') }}
     group by lands.inventory, lands.station, lands.station_row_id
 ),
@@ -57,7 +58,8 @@ months as (
 
 select
     {{ problem(
-        "'repeats an hour with another value, so the hour counts as a gap (hours like it: ' || cast(count(*) as varchar) || ')'",
+        "'repeats an hour with another value, so the hour counts as a gap (hours like it: '
+        || cast(count(*) as varchar) || ')'",
         table='station_hours', row_id='min(row_id)', key=key, column='(variable)',
     ) }}
 from conflicts
@@ -65,7 +67,8 @@ group by inventory, station, variable
 union all
 select
     {{ problem(
-        "'is taken as a reading, but looks like a missing code or another unit (rows like it: ' || cast(count(*) as varchar) || ')'",
+        "'is taken as a reading, but looks like a missing code or another unit (rows like it: '
+        || cast(count(*) as varchar) || ')'",
         table='station_hours', row_id='min(row_id)', key=key, column='(variable)', found='min_by(written, row_id)',
     ) }}
 from cells

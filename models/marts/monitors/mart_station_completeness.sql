@@ -14,7 +14,7 @@ months as (
         months.month,
         cast(24 * day(last_day(make_date(years.year, months.month, 1))) as integer) as hours
     from years
-    cross join (values {% for month in range(1, 13) %}({{ month }}){{ ', ' if not loop.last }}{% endfor %}) as months (month)
+    cross join {{ numbers(12, 'months', 'month') }}
 )
 
 select
@@ -28,5 +28,8 @@ select
     {%- endfor %}
 from months
 left join {{ ref('station_readings') }} as readings
-    on {{ same_station('months', 'readings') }} and months.year = year(readings.date) and months.month = month(readings.date)
+    on
+        {{ same_station('months', 'readings') }}
+        and months.year = year(readings.date)
+        and months.month = month(readings.date)
 group by months.inventory, months.station, months.year, months.month, months.hours

@@ -42,4 +42,5 @@ select
     end, 6)) as last_hour_number
 from soils
 inner join rains on {{ same_station('soils', 'rains') }}
-inner join {{ ref('input_erodible_soils') }} as delays on soils.inventory = delays.inventory and soils.soil = delays.soil
+inner join {{ ref('input_erodible_soils') }} as delays
+    on soils.inventory = delays.inventory and soils.soil = delays.soil

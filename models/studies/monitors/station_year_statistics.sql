@@ -79,7 +79,9 @@ select
     {%- for yearly, name in [
         ('annual_mean_ug_m3', 'three_year_mean_ug_m3'), ('estimated_exceedances', 'three_year_mean_exceedances'),
     ] %}
-    case when count(years.{{ yearly }}) over three_years = 3 then avg(years.{{ yearly }}) over three_years end as {{ name }},
+    case
+        when count(years.{{ yearly }}) over three_years = 3 then avg(years.{{ yearly }}) over three_years
+    end as {{ name }},
     {%- endfor %}
     max(years.highest_day_ug_m3) over three_years as three_year_highest_day_ug_m3
 from years
