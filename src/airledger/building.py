@@ -110,14 +110,15 @@ def _run(
     connection: Connection, folder: Path, built: Path, show_confidential: bool, on_progress: OnProgress | None
 ) -> list[Problem]:
     plan = load_plan()
+    inputs = read_folder(connection, plan, folder, built.parent, show_confidential=show_confidential)
     done: list[str] = []
 
     def report(step: str) -> None:
         done.append(step)
+        inputs.release(connection, step)
         if on_progress:
             on_progress(step, len(done) / (len(plan.nodes) + 1))
 
-    inputs = read_folder(connection, plan, folder, built.parent, show_confidential=show_confidential)
     report("input files")
     storing.attach_new(connection, built, inputs.size_bytes)
     try:

@@ -31,7 +31,7 @@ Edit the tables, then run `airledger check` and `airledger build` on this folder
 - Leave out any table or optional column that you do not need. A blank cell is never read as zero.
 - With one inventory in the folder, the `inventory` column is optional.
 - A column named `comment`, and any file, sheet or column whose name starts with `_`, is not read.
-- `airledger init NEW_FOLDER --table all` writes every table that there is, to copy from.
+- `airledger init THIS_FOLDER --table NAME` adds an empty table, and `--reference` a copy of the defaults.
 """
 
 
@@ -46,9 +46,13 @@ class Template:
 def write_templates(
     plan: Plan, folder: Path, inventory: str | None, *, as_workbook: bool, tables: Sequence[str], reference: bool
 ) -> list[Path]:
-    """The starter or a bundled inventory, with empty `tables` beside it. Writes nothing if any file exists."""
-    filled = _starter_rows() if inventory is None else _study_rows(plan, inventory)
-    wanted = dict.fromkeys(["inventories", *filled, *_named_tables(plan, tables)])
+    """The starter or a bundled inventory, with empty `tables` beside it. Writes nothing if any file exists.
+
+    A folder that already holds an inventory gets only the `tables` and the defaults.
+    """
+    is_addition = inventory is None and bool(tables or reference) and _holds_an_inventory(folder)
+    filled = {} if is_addition else _starter_rows() if inventory is None else _study_rows(plan, inventory)
+    wanted = dict.fromkeys([*sorted(filled, key=lambda name: name != "inventories"), *_named_tables(plan, tables)])
     templates = [_template(name, plan.tables[name], filled.get(name, []), inventory is not None) for name in wanted]
     guide = "\n".join([_INTRODUCTION, *(input_table_section(template.table, 2) for template in templates)])
     if reference:
@@ -57,9 +61,10 @@ def write_templates(
     if folder.exists() and not folder.is_dir():
         raise AirledgerError(f"{folder}: is a file, not a folder")
     with scratch_beside(folder / WORKBOOK_NAME) as scratch:
-        (scratch / "README.md").write_text(guide, encoding="utf-8")
+        if not is_addition:
+            (scratch / "README.md").write_text(guide, encoding="utf-8")
         if as_workbook:
-            _write_workbook(scratch / WORKBOOK_NAME, templates)
+            _write_workbook(scratch / (f"{templates[0].seed}.xlsx" if is_addition else WORKBOOK_NAME), templates)
         else:
             for template in templates:
                 _write_csv(scratch, template)
@@ -71,6 +76,10 @@ def write_templates(
             with draft.open("rb") as source, path.open("xb") as target:
                 shutil.copyfileobj(source, target)
     return list(written)
+
+
+def _holds_an_inventory(folder: Path) -> bool:
+    return any(folder.glob("inventories.*")) or any(folder.glob("*.xlsx"))
 
 
 def _starter_rows() -> dict[str, list[dict[str, str]]]:

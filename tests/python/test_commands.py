@@ -15,6 +15,7 @@ from airledger.database import open_database
 from airledger.engine.plan import load_plan
 from airledger.exporting import csv as csv_export
 from airledger.exporting import parquet, xlsx
+from airledger.reading import delimited
 from airledger.templates import write_templates
 from folders import CLEAN, CLEAN_TONS, mart_differences, read, write_folder
 from support import run_command
@@ -116,6 +117,13 @@ def test_a_bundled_inventory_survives_init_and_build(tmp_path, bundled_database,
     assert {path: path.read_bytes() for path in folder.rglob("*.*")} == before
 
 
+def test_a_large_file_builds_and_its_faults_are_placed(tmp_path, monkeypatch):
+    monkeypatch.setattr(delimited, "LARGE_FILE_BYTES", 0)
+    folder = write_folder(tmp_path / "in", activities=CLEAN["activities"] + "\n\nfurnaces,east,1,MMCF\n")
+    (problem,) = airledger.check(folder)
+    assert (problem.file, problem.row, problem.value) == ("activities.csv", 6, "east")
+
+
 def test_a_folder_extends_a_bundled_inventory(tmp_path, bundled):
     folder = tmp_path / "in"
     folder.mkdir()
@@ -128,7 +136,8 @@ def test_a_folder_extends_a_bundled_inventory(tmp_path, bundled):
 
 
 def test_a_reference_folder_replaces_the_shipped_defaults(tmp_path):
-    folder = init(tmp_path / "in", reference=True)
+    folder = init(init(tmp_path / "in"), tables=["zones"], reference=True)
+    assert (folder / "zones.csv").read_text() == "zone,county,name,citation\n"
     (folder / "reference" / "pollutants.csv").write_text("pollutant,spellings\nDUST,PM10\nNOX,\n")
     cells, _ = read(folder, "default_pollutants", "reported_emissions")
     assert [row["pollutant"] for row in cells["default_pollutants"]] == ["DUST", "NOX"]

@@ -124,6 +124,7 @@ def test_is_refused(tmp_path, size, fault):
     ("table", "content", "cause"),
     [
         ("rules", "rule,owner\nburners,me\n", "ignored"),
+        ("controls", "", "is empty"),
         ("rules", ",rule\n0,burners\n", "no heading"),
         ("controls", "rule,efficiency_pct\nburners,0.51\n", "only values up to 1"),
         ("activities", HEADER + 'furnaces,north,"1,234",MMCF\n', "thousands"),
@@ -144,7 +145,19 @@ def test_a_percent_sign_is_read_by_the_columns_unit(tmp_path, size):
 
 
 def test_a_table_with_no_rows_needs_no_column(tmp_path, size):
-    assert read(write_folder(tmp_path / "in", controls="area\n", rules=""), "controls") == ({"controls": []}, [])
+    assert read(write_folder(tmp_path / "in", controls="area\n"), "controls") == ({"controls": []}, [])
+
+
+def test_a_cell_may_hold_a_line_break(tmp_path, size):
+    cells, _ = read(write_folder(tmp_path / "in", rules='rule,name\r\na,"one\ntwo"\r\nb,three\r\n'), "rules")
+    assert [row["name"] for row in cells["rules"]] == ["one\ntwo", "three"]
+
+
+def test_a_stations_readings_are_numbers_or_codes(tmp_path, size):
+    hours = "station;date;hour;wind_speed\ns;31.07.2023;07:00;3,5\ns;01.08.2023;8;NA\n"
+    cells, _ = read(write_folder(tmp_path / "in", station_hours=hours), "station_hours")
+    found = [(row["date"], int(row["hour"]), row["wind_speed"]) for row in cells["station_hours"]]
+    assert found == [("2023-07-31", 7, "3.5"), ("2023-08-01", 8, "NA")]
 
 
 def test_a_megagram_is_not_a_milligram(tmp_path):

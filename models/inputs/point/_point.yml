@@ -35,6 +35,7 @@ models:
         config: {meta: {refers_to: balance}}
       - name: national_facility_id
         description: Its id in the national inventory.
+        config: {meta: {kind: text}}
       - &longitude
         name: longitude
         data_type: double
@@ -84,6 +85,7 @@ models:
       - *latitude
       - name: national_release_point_id
         description: Its id in the national inventory.
+        config: {meta: {kind: text}}
 
   - name: input_processes
     description: >-
@@ -182,8 +184,10 @@ models:
         description: The share in September to November.
       - name: national_unit_id
         description: The unit's id in the national inventory.
+        config: {meta: {kind: text}}
       - name: national_process_id
         description: The process's id in the national inventory.
+        config: {meta: {kind: text}}
 
   - name: input_process_emissions
     description: A process's emissions as measured or reported, after its controls. They outrank a factor for the pollutant.

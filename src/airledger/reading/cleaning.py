@@ -31,7 +31,7 @@ def clean_query(stage: Stage, raw: RawTable, vocabulary: Vocabulary, only_invent
                 cells[column.name] = f"case when {written} is null then {cell} else {meant} end"
             elif raw.delimiter is None:
                 cells[column.name] = f"nullif({cell}, '')"
-    kept = [f"coalesce({', '.join(cells.values())}) is not null"]
+    kept = [f"coalesce({', '.join(cells.values())}) is not null" if raw.may_have_empty_rows else "true"]
     kept += [f"row_id <> {row}" for row in _totals_rows(stage, raw)]
     if only_inventory and "inventory" in raw.table.column_names:
         cells["inventory"] = f"coalesce({cells.get('inventory', 'null')}, {literal(only_inventory)})"

@@ -102,7 +102,7 @@ def _read_large(
             raise UnreadableError(origin.error(_BAD_QUOTES, _first_bad_row(path, encoding, delimiter)))
 
     query = f"select *, rowid + {header_row + 1} as row_id from {staged}"
-    raw = RawTable(origin, table, query, {name: [] for name in header.positions}, delimiter=delimiter)
+    raw = RawTable(origin, table, query, {name: [] for name in header.positions}, delimiter=delimiter, staged=staged)
     raw.shown_rows = partial(_shown_rows, path, encoding, delimiter, header_row)
     for position in unheaded:
         filled = f"select row_id, c{position} from ({query}) where {trimmed(f'c{position}')} is not null"

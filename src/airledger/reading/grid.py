@@ -23,6 +23,7 @@ def read_grid(
 ) -> RawTable:
     """`rows` are trimmed and start at row 1. `faults` gives the cause of each unusable cell, by row and position."""
     if not any(map(any, rows)):
+        stage.problems.append(origin.warning("is empty, without even a header"))
         return RawTable(origin, table, "", {}, is_empty=True)
     header = find_header(origin, table, rows, stage.problems)
     first = (header.row or 0) + 1

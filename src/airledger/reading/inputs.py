@@ -6,6 +6,7 @@ from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from functools import cache
 
+from airledger.database import Connection
 from airledger.engine.findings import Finding
 from airledger.engine.plan import Plan
 from airledger.engine.seeds import BUNDLED_ROW_OFFSET, DEFAULTS_PREFIX
@@ -38,6 +39,11 @@ class Inputs:
     def checksums(self) -> dict[str, str]:
         """Each file's SHA-256."""
         return self.pending_checksums.result()
+
+    def release(self, connection: Connection, seed: str) -> None:
+        """Frees the memory that a large file's rows hold. The seed's query cannot run again."""
+        if (raw := self.contents.tables.get(seed)) and raw.staged:
+            connection.execute(f"drop table {raw.staged}")
 
     def problems_with(self, findings: Iterable[Finding], known_ids: KnownIds) -> list[Problem]:
         """The reader's problems, and the findings that do not merely follow from them, in the order of the files."""

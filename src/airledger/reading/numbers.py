@@ -40,14 +40,15 @@ def mend_numbers(stage: Stage, raw: RawTable) -> dict[str, str]:
 
 
 def looks_like_fractions(column: Column, values: list[str]) -> bool:
-    if not column.name.endswith("_pct") or column.is_often_below_one:
+    if column.unit != "%" or column.is_often_below_one:
         return False
     plain = [value.strip(SPACES).replace(",", ".") for value in values]
     return all(map(_PLAIN.fullmatch, plain)) and 0 < max((abs(float(value)) for value in plain), default=0) <= 1
 
 
 def _marks_that_fit(value: str) -> str:
-    return "".join(mark for mark, form in _FORMS.items() if re.fullmatch(form, value.strip(SPACES)))
+    text = value.strip(SPACES)
+    return "".join(mark for mark, form in _FORMS.items() if re.search("[0-9]", text) and re.fullmatch(form, text))
 
 
 def _decimal_mark(stage: Stage, raw: RawTable, columns: list[Column]) -> str:

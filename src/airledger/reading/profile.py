@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from airledger.reading.raw import TOO_LONG, RawTable, Stage, is_free_text, is_number
+from airledger.reading.raw import SPACES, TOO_LONG, RawTable, Stage, is_free_text, is_number
 from airledger.spreadsheets import LONGEST_CELL
 from airledger.sql import identifier
 
@@ -14,9 +14,9 @@ def take_samples(stage: Stage, raw: RawTable, typed: Collection[str] = ()) -> No
     written = [name for name in numbers if name not in typed]
     lists = {name: f"list(distinct {identifier(name)})" for name in raw.samples if name not in numbers + free_text}
     lists |= {
-        name: f"[cast(max(try_cast({identifier(name)} as double)) as varchar)]"
-        for name in numbers
-        if name.endswith("_pct")
+        column.name: f"[cast(max(try_cast({identifier(column.name)} as double)) as varchar)]"
+        for column in raw.columns
+        if column.unit == "%"
     }
     odd = [f"count({cell}) > count(try_cast({cell} as double))" for cell in map(identifier, written)]
     lengths = [f"max(strlen({identifier(name)}))" for name in raw.samples if name not in typed]
@@ -25,7 +25,11 @@ def take_samples(stage: Stage, raw: RawTable, typed: Collection[str] = ()) -> No
         f"{', '.join(lists.values())} from ({raw.query})"
     ).fetchall()
     raw.is_empty = not count
-    raw.samples |= {name: sorted(filter(None, values or ())) for name, values in zip(lists, found, strict=True)}
+    listed = {name: values or [] for name, values in zip(lists, found, strict=True)}
+    raw.samples |= {name: sorted(filter(None, values)) for name, values in listed.items()}
+    raw.may_have_empty_rows = not any(
+        all(value and value.strip(SPACES) for value in values) for name, values in listed.items() if name not in numbers
+    )
     if has_odd_numbers or raw.delimiter == ";":
         raw.samples |= {name: _number_forms(stage, raw, identifier(name)) for name in written}
     if longest > LONGEST_CELL:

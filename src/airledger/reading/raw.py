@@ -53,6 +53,9 @@ class RawTable:
     # By column: every distinct id, code and date, and numbers of every form. Free text is left out.
     samples: dict[str, list[str]]
     is_empty: bool = False
+    may_have_empty_rows: bool = False
+    # The table in memory that the query reads, if there is one.
+    staged: str | None = None
     # None where the file has typed numbers, whose decimal mark is not in doubt.
     delimiter: str | None = None
     # From row_id to the row that a spreadsheet shows, for files in which the two can differ.
@@ -81,7 +84,7 @@ class Stage:
         path = self.scratch / self.new_name()
         with path.open("w", encoding="utf-8", newline="") as file:
             csv.writer(file, quoting=csv.QUOTE_ALL).writerows(rows)
-        return read_csv(path, names)
+        return read_csv(path, names, options=r", new_line = '\r\n'")
 
     def refuse(self, raw: RawTable, column: str, condition: str, cause: str | dict[str, str]) -> list[int]:
         """Reports the cells that meet a condition, for one cause or for a cause by value."""
