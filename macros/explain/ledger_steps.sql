@@ -4,18 +4,18 @@
     {%- set steps = [
         {
             'stage': 'estimate', 'quantity': 'activity', 'role': "'multiplier'", 'label': "'Activity'",
-            'value': 'entries.activity', 'unit': 'entries.activity_unit', 'when': is_unlabelled('activity'),
+            'value': 'entries.activity', 'unit': 'entries.activity_unit', 'applies': is_unlabelled('activity'),
             'is_sensitive': 'true',
         },
         {
             'stage': 'estimate', 'quantity': 'factor', 'role': "'multiplier'", 'label': "'Emission factor'",
             'value': 'entries.factor', 'unit': 'entries.factor_unit', 'is_sensitive': 'true',
             'input_table': "'emission_factors'", 'row_id': 'entries.factor_row_id',
-            'when': is_unlabelled('factor') ~ " and not (entries.basis = 'reported' and entries.factor = 1 and entries.factor_row_id is null)",
+            'applies': is_unlabelled('factor') ~ " and not (entries.basis = 'reported' and entries.factor = 1 and entries.factor_row_id is null)",
         },
         {
             'stage': 'estimate', 'quantity': 'tons_per_unit', 'role': "'multiplier'", 'label': "'Conversion to tons'",
-            'value': 'entries.tons_per_unit', 'when': 'entries.tons_per_unit <> 1',
+            'value': 'entries.tons_per_unit', 'applies': 'entries.tons_per_unit <> 1',
             'formula': "concat_ws(
                 ', ', case when series.counted_unit <> series.per_unit then series.counted_unit || ' to ' || series.per_unit end,
                 case when series.mass_unit <> 'ton' then series.mass_unit || ' to ton' end
@@ -31,18 +31,18 @@
 {% endmacro %}
 
 {# The days are a multiplier of a daily rate, and otherwise only divide the year into the typical day. #}
-{% macro day_steps(stage, role, applies) %}
+{% macro day_steps(stage, role, condition) %}
     {%- set steps = [] -%}
     {%- for column, label in {
         'days_per_week': 'Days a week', 'weekday_fraction': 'Share of the week on a weekday',
         'weekend_day_fraction': 'Share of the week on a weekend day', 'weeks_per_year': 'Weeks a year',
     }.items() -%}
         {%- do steps.append(dict(
-            input_step(stage, 'typical_days', 'days', column, label), when=applies ~ ' and days.' ~ column ~ ' is not null'
+            input_step(stage, 'typical_days', 'days', column, label), applies=condition ~ ' and days.' ~ column ~ ' is not null'
         )) -%}
     {%- endfor -%}
     {{ return(steps + [{
-        'stage': stage, 'quantity': 'days_per_year', 'role': role, 'label': "'Active days'", 'when': applies,
+        'stage': stage, 'quantity': 'days_per_year', 'role': role, 'label': "'Active days'", 'applies': condition,
         'value': 'entries.days_per_year', 'unit': "'day/yr'", 'input_table': "'typical_days'",
         'row_id': 'case when days.days_per_year is not null then days.row_id end',
         'formula': "case when days.row_id is null then 'the days that the method covers'
@@ -64,7 +64,7 @@
     {%- endfor -%}
     {{ return(steps + [{
         'stage': 'zone', 'quantity': 'zone_share', 'role': "'multiplier'", 'label': "'Share in ' || zones.name",
-        'value': 'entries.zone_share', 'when': "entries.zone_share <> 1 or shares.placement = 'surrogate'",
+        'value': 'entries.zone_share', 'applies': "entries.zone_share <> 1 or shares.placement = 'surrogate'",
         'input_table': "'allocations'", 'row_id': 'case when shares.zone_count is not null then divided.allocation_row_id end',
         'formula': "case shares.placement
             when 'surrogate' then 'zone / area'
@@ -77,7 +77,7 @@
 
 {% macro growth_steps() %}
     {%- set steps = [dict(input_step('growth', 'closures', 'closures', 'closed_from_year', 'Closed from'),
-        value='null', text_value='cast(closures.closed_from_year as varchar)', when='entries.is_closed')] -%}
+        value='null', text_value='cast(closures.closed_from_year as varchar)', applies='entries.is_closed')] -%}
     {%- for kind in ['activity', 'factor'] -%}
         {%- set row = kind ~ '_growth' -%}
         {%- do steps.append(input_step('growth', 'growth', row, 'annual_change_pct', 'Change each year')) -%}
@@ -91,7 +91,7 @@
         {%- set is_closed = 'entries.is_closed' if kind == 'activity' else 'false' -%}
         {%- do steps.append({
             'stage': 'growth', 'quantity': row, 'role': "'multiplier'", 'label': "'Growth in the " ~ kind ~ "'",
-            'value': 'entries.' ~ row, 'when': row ~ '.row_id is not null or ' ~ is_closed,
+            'value': 'entries.' ~ row, 'applies': row ~ '.row_id is not null or ' ~ is_closed,
             'input_table': "'growth'", 'row_id': 'case when not ' ~ is_closed ~ ' then ' ~ row ~ '.row_id end',
             'formula': 'case when ' ~ is_closed ~ " then 'a closed source emits nothing'
                 when " ~ row ~ ".surrogate is not null then 'the later count / the first'
@@ -106,33 +106,33 @@
         {
             'stage': 'growth', 'quantity': 'grown_tons', 'role': "'subtotal'", 'label': "'Before controls'",
             'value': 'entries.grown_tons', 'unit': "'ton/yr'",
-            'when': 'entries.grown_tons <> entries.estimated_tons and entries.control_multiplier * entries.reduction_multiplier <> 1',
+            'applies': 'entries.grown_tons <> entries.estimated_tons and entries.control_multiplier * entries.reduction_multiplier <> 1',
         },
         {
             'stage': 'control', 'quantity': 'included_control_fraction', 'label': "'Control already in the estimate'",
-            'value': 'entries.included_control_fraction', 'unit': "'fraction'", 'when': 'entries.included_control_fraction > 0',
+            'value': 'entries.included_control_fraction', 'unit': "'fraction'", 'applies': 'entries.included_control_fraction > 0',
             'formula': "case when entries.is_replaced then 'backed out, since a rule replaces it' else 'not applied again' end",
         },
         {
             'stage': 'control', 'quantity': 'device_control_fraction', 'label': "'Removed by the source''s devices'",
             'value': 'entries.device_control_fraction', 'unit': "'fraction'",
-            'when': 'entries.device_control_fraction > 0 and not entries.is_replaced',
+            'applies': 'entries.device_control_fraction > 0 and not entries.is_replaced',
             'formula': "'capture x efficiency x rule effectiveness'",
         },
         {
             'stage': 'control', 'quantity': 'control_multiplier', 'role': "'multiplier'", 'label': "'Left after controls'",
-            'value': 'entries.control_multiplier', 'when': 'entries.control_multiplier <> 1 or entries.rule_multiplier <> 1',
+            'value': 'entries.control_multiplier', 'applies': 'entries.control_multiplier <> 1 or entries.rule_multiplier <> 1',
             'formula': "'1 - removed, for each rule' || case when entries.is_replaced then ', / (1 - the control replaced)' else '' end",
         },
         {
             'stage': 'reduction', 'quantity': 'reduction_multiplier', 'role': "'multiplier'", 'label': "'Left after reductions'",
-            'value': 'entries.reduction_multiplier', 'when': 'entries.reduction_multiplier <> 1',
+            'value': 'entries.reduction_multiplier', 'applies': 'entries.reduction_multiplier <> 1',
             'formula': "'1 - the shares removed, never below zero'",
         },
         {
             'stage': 'size', 'quantity': 'size_ratio', 'role': "'multiplier'",
             'label': "entries.pollutant || ' / ' || entries.estimated_pollutant", 'value': 'entries.size_ratio',
-            'when': 'entries.series_id < 0', 'input_table': "'size_fractions'", 'row_id': 'entries.fraction_row_id',
+            'applies': 'entries.series_id < 0', 'input_table': "'size_fractions'", 'row_id': 'entries.fraction_row_id',
         },
         {
             'stage': 'result', 'quantity': 'tons_per_year', 'role': "'result'",
@@ -141,13 +141,13 @@
     ] + day_steps('day', "'term'", 'not (entries.is_daily_rate or entries.is_day_reported)') + [
         {
             'stage': 'day', 'quantity': 'estimated_lbs_per_day', 'label': "'Reported day in ' || areas.name",
-            'value': 'entries.estimated_lbs_per_day', 'unit': "'lb/day'", 'when': 'entries.is_day_reported',
+            'value': 'entries.estimated_lbs_per_day', 'unit': "'lb/day'", 'applies': 'entries.is_day_reported',
             'input_table': "case when entries.reported_day_row_id is null then series.input_table else 'reported_days' end",
             'row_id': 'coalesce(entries.reported_day_row_id, entries.row_id)',
         },
         {
             'stage': 'day', 'quantity': 'day_share', 'label': "'Share of the day in ' || zones.name", 'value': 'entries.day_share',
-            'when': is_day_placed_apart(), 'formula': "'found as the share of the tons is, from the estimates'' days'",
+            'applies': is_day_placed_apart(), 'formula': "'found as the share of the tons is, from the estimates'' days'",
         },
         {
             'stage': 'day', 'quantity': 'lbs_per_day', 'role': "'result'", 'label': "'Typical day'",
@@ -172,7 +172,7 @@
     {%- for column, label in [('sites_inspected', 'Sites inspected'), ('violating_sites', 'Sites in violation')] -%}
         {%- do steps.append(dict(
             input_step('control', 'effectiveness_studies', 'studies', column, label, "'site'"),
-            when=has_study ~ ' and studies.' ~ column ~ ' is not null',
+            applies=has_study ~ ' and studies.' ~ column ~ ' is not null',
         )) -%}
     {%- endfor -%}
     {{ return(steps + [

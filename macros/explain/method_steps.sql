@@ -11,19 +11,17 @@
 #}
 {% macro method_steps(method) %}
     {%- set steps = [{
-        'stage': 'method', 'quantity': 'equation', 'role': "'equation'", 'when': 'true',
+        'stage': 'method', 'quantity': 'equation', 'role': "'equation'", 'applies': 'true',
         'label': sql_text(method.meta.get('title', method.name)), 'formula': sql_text(method.meta.get('equation')),
     }] -%}
     {%- set columns = labelled_columns(method) -%}
     {%- set marks_confidential = columns.values() | selectattr('confidential') | list -%}
     {%- for name, meta in columns.items() -%}
         {%- set cell = 'estimates.' ~ name -%}
-        {%- set number = 'try_cast(' ~ cell ~ ' as double)' -%}
         {%- set is_multiplier = name == 'activity' or name == 'factor' and method.has_factors -%}
         {%- set step = {
             'stage': 'method', 'quantity': name, 'role': "'multiplier'" if is_multiplier else "'term'",
-            'label': sql_text(meta.label), 'value': number, 'when': cell ~ ' is not null',
-            'text_value': 'case when ' ~ number ~ ' is null then cast(' ~ cell ~ ' as varchar) end',
+            'label': sql_text(meta.label), 'text_value': 'cast(' ~ cell ~ ' as varchar)',
             'is_sensitive': 'true' if is_multiplier or meta.get('confidential') or not marks_confidential else 'false',
         } -%}
         {%- if meta.get('unit_column') or meta.get('unit') -%}
@@ -57,3 +55,18 @@
         , '{{ method.name }}'
     {%- endfor %})
 {%- endmacro %}
+
+{#
+    The input tables that methods cite. `by_source` are read only for a source's own row, so a filter on
+    the source can reach them; they are the large ones.
+#}
+{% macro method_tables() %}
+    {%- set own, shared = [], [] -%}
+    {%- for method in methods() -%}
+        {%- for meta in [{'input': method.meta.get('input_table')}] + labelled_columns(method).values() | list if meta.get('input') -%}
+            {%- set is_own = declared_column(meta.input, 'source').get('required') and not meta.get('row_id_column') -%}
+            {%- do (own if is_own else shared).append(meta.input) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{ return({'by_source': own | reject('in', shared) | list, 'shared': shared}) }}
+{% endmacro %}

@@ -1,24 +1,12 @@
 {#
-    Turns each row of a relation into one row per step. A step is a dict:
-
-    stage, quantity   where it stands in the calculation, and its id
-    role              term (the default), multiplier, subtotal, result or equation
-    when              the step is left out unless this holds; by default, unless it has a value
-    and any field below. All but stage and quantity are SQL.
+    A step is a dict of `stage`, `quantity` (its id) and any of these fields, each as SQL. These are their defaults.
+    Unless `applies` says otherwise, a step with no value is left out.
 #}
 {% macro step_fields() %}
     {{ return({
-        'role': ('varchar', "'term'"),
-        'label': ('varchar', 'null'),
-        'value': ('double', 'null'),
-        'text_value': ('varchar', 'null'),
-        'unit': ('varchar', 'null'),
-        'formula': ('varchar', 'null'),
-        'input_table': ('varchar', 'null'),
-        'row_id': ('bigint', 'null'),
-        'is_sum': ('boolean', 'false'),
-        'is_default': ('boolean', 'false'),
-        'is_sensitive': ('boolean', 'false'),
+        'role': "'term'", 'label': 'null', 'value': 'null', 'text_value': 'null', 'unit': 'null', 'formula': 'null',
+        'input_table': 'null', 'row_id': 'null', 'is_sum': 'false', 'is_default': 'false', 'is_sensitive': 'false',
+        'applies': 'null',
     }) }}
 {% endmacro %}
 
@@ -26,56 +14,54 @@
     {{ return(['method', 'estimate', 'zone', 'growth', 'control', 'reduction', 'size', 'result', 'day']) }}
 {% endmacro %}
 
-{% macro step_columns() %}
-    {{ return(['stage', 'quantity', 'stage_rank', 'item', 'slot'] + step_fields().keys() | list) }}
-{% endmacro %}
-
 {#
-    A whole select. `joins` is its FROM clause and `keys` leads its columns. `item` orders the rows of
-    one stage that yield the same steps, such as controls; the default comes last.
+    Turns each row of `joins`, a FROM clause, into one row for each of `steps`, after the columns `keys`.
+    `item` orders the rows that yield the same steps of one stage, such as controls; the default comes last.
+    Constants go in the VALUES list, which is much quicker to plan than a CASE.
 #}
-{% macro select_steps(steps, keys, joins, item='1e18', where='true') -%}
+{% macro select_steps(steps, keys, joins, item='1e18', where=none) -%}
+{%- set constants = {} -%}
 select
     {{ keys }},
     slots.stage,
     slots.quantity,
     slots.stage_rank,
-    cast({{ item }} as double) as item,
-    slots.slot
-    {%- for field, (type, otherwise) in step_fields().items() %},
-    cast({{ by_slot(steps | map(attribute=field, default=otherwise) | list, otherwise) }} as {{ type }}) as {{ field }}
+    slots.slot,
+    {{ item }} as item
+    {%- for field, otherwise in step_fields().items() %},
+    {%- set given = steps | map(attribute=field, default=otherwise) | list %}
+    {%- set fixed = [] %}
+    {%- for sql in given %}
+        {%- do fixed.append(sql if modules.re.fullmatch("true|false|null|'([^']|'')*'", sql) else otherwise) %}
+    {%- endfor %}
+    {%- do constants.update({field: fixed} if fixed | reject('eq', otherwise) | list else {}) %}
+    {%- set constant = 'slots.' ~ field if field in constants else otherwise %}
+    {% if given == fixed %}{{ constant }}{% else %}case slots.slot
+        {%- for sql in given %}{% if sql != fixed[loop.index0] %}
+        when {{ loop.index }} then {{ 'coalesce(' ~ sql ~ ', false)' if field == 'applies' else sql }}
+        {%- endif %}{% endfor %}
+        else {{ constant }}
+    end{% endif %} as {{ field }}
     {%- endfor %}
 from {{ joins }}
 cross join (
     values
     {%- for step in steps %}
-    ({{ loop.index }}, '{{ step.stage }}', {{ stages().index(step.stage) }}, '{{ step.quantity }}'){{ ',' if not loop.last }}
+    {%- set slot = loop.index %}
+    ({{ slot }}, {{ stages().index(step.stage) }}, '{{ step.stage }}', '{{ step.quantity }}'
+    {%- for fixed in constants.values() %}, {{ fixed[slot - 1] }}{% endfor %}){{ ',' if not loop.last }}
     {%- endfor %}
-) as slots (slot, stage, stage_rank, quantity)
-{%- set conditions = [] %}
-{%- for step in steps %}
-    {%- do conditions.append(step.get('when') or step.value ~ ' is not null') %}
-{%- endfor %}
-where {{ where }} and {{ by_slot(conditions, 'true') }}
-{%- endmacro %}
-
-{% macro by_slot(expressions, otherwise) -%}
-    {%- if expressions | reject('eq', otherwise) | list -%}
-    case slots.slot
-        {%- for expression in expressions %}{% if expression != otherwise %}
-        when {{ loop.index }} then {{ expression }}
-        {%- endif %}{% endfor %}
-        else {{ otherwise }}
-    end
-    {%- else -%} {{ otherwise }} {%- endif -%}
+) as slots (slot, stage_rank, stage, quantity{% for field in constants %}, {{ field }}{% endfor %})
+{{ 'where ' ~ where if where }}
 {%- endmacro %}
 
 {# A step that shows one cell of an input table, joined as `alias`. #}
 {% macro input_step(stage, table, alias, column, label, unit=none) %}
     {%- set value = alias ~ '.' ~ column -%}
+    {%- set declared_unit = declared_column(table, column).get('unit') -%}
     {{ return({
         'stage': stage, 'quantity': column, 'label': sql_text(label), 'value': value,
-        'unit': unit or sql_text(declared_column(table, column).get('unit')),
+        'unit': unit or (sql_text(declared_unit) if declared_unit else 'null'),
         'input_table': sql_text(table), 'row_id': alias ~ '.row_id', 'is_default': is_column_default(table, column, value),
     }) }}
 {% endmacro %}
@@ -88,24 +74,25 @@ where {{ where }} and {{ by_slot(conditions, 'true') }}
 
 {% macro is_column_default(table, column, value) %}
     {%- set declared = declared_column(table, column) -%}
-    {{ return(value ~ ' = ' ~ sql_text(declared.default) if declared.get('type') == 'varchar' and 'default' in declared
-        else value ~ ' = ' ~ declared.default if 'default' in declared else 'false') }}
+    {{ return(value ~ ' = ' ~ sql_text(declared.default) if 'default' in declared else 'false') }}
 {% endmacro %}
 
 {# The key and citation of every row of these input tables. #}
-{% macro cited_rows(tables) %}
+{% macro cited_rows(tables, with_source=false) %}
+    {%- set relations = [] -%}
     {%- for name in registered('inputs') -%}
         {%- set rows = ref(name) -%}
-        {%- if execute and rows.identifier in tables %}
+        {%- do relations.append(rows) if execute and rows.identifier in tables -%}
+    {%- endfor -%}
+    {%- for rows in relations %}
     select
         '{{ rows.identifier }}' as input_table,
         given.inventory,
+        {{ 'given.source,' if with_source }}
         given.row_id,
         {{ row_key(input_declaration(rows.identifier), 'given') }} as input_key,
         given.citation
     from {{ rows }} as given
-    union all
-        {%- endif -%}
+    {{ 'union all' if not loop.last }}
     {%- endfor %}
-    select null, null, null, null, null where false
 {% endmacro %}

@@ -4,7 +4,8 @@
 {%- endset %}
 {%- set entries = ref('ledger_entries') ~ ' as entries' %}
 {%- set places = ref('dim_places') %}
-{%- set cited_tables = [
+{%- set tables = method_tables() %}
+{%- set ledger_tables = [
     'allocations', 'closures', 'controls', 'effectiveness_studies', 'emission_factors', 'growth', 'reductions',
     'reported_days', 'rules', 'size_fractions', 'surrogate_counts', 'typical_days',
 ] %}
@@ -79,8 +80,6 @@ with method_steps as (
         estimates.inventory, estimates.source, estimates.area, '{{ method.name }}' as method,
         {{ 'estimates.pollutant' if method.has_factors else 'cast(null as varchar)' }} as pollutant
     {%- endset %}
-    {%- do cited_tables.append(method.meta.get('input_table')) %}
-    {%- do cited_tables.extend(labelled_columns(method).values() | map(attribute='input', default=none)) %}
     {{ select_steps(method_steps(method), method_keys, method.relation ~ ' as estimates') }}
     {{ 'union all' if not loop.last }}
     {%- endfor %}
@@ -89,7 +88,15 @@ with method_steps as (
 steps as (
     {{ select_steps(estimate_steps() + zone_steps() + growth_steps() + closing_steps(), keys, workings) }}
     union all
-    select {{ keys }}, steps.{{ step_columns() | join(', steps.') }}
+    select
+        {{ keys }},
+        {%- for name in ['stage', 'quantity', 'stage_rank', 'slot', 'item'] + step_fields() | list %}
+        {#- A method's YAML gives no types, so its values arrive as text, which keeps every digit. #}
+        {{ {
+            'value': 'try_cast(steps.text_value as double) as value',
+            'text_value': 'case when try_cast(steps.text_value as double) is null then steps.text_value end as text_value',
+        }.get(name, 'steps.' ~ name) }}{{ ',' if not loop.last }}
+        {%- endfor %}
     from {{ entries }}
     inner join {{ places }} as areas on entries.area_id = areas.place_id
     inner join method_steps as steps
@@ -107,8 +114,12 @@ steps as (
     {{ select_steps(reduction_steps(), keys, reductions, item='reductions.row_id') }}
 ),
 
-cited as (
-    {{ cited_rows(cited_tables) }}
+own_rows as (
+    {{ cited_rows(tables.by_source, with_source=true) }}
+),
+
+shared_rows as (
+    {{ cited_rows((ledger_tables + tables.shared) | reject('in', tables.by_source) | list) }}
 )
 
 select
@@ -133,13 +144,23 @@ select
     steps.unit,
     steps.formula,
     case when steps.row_id is not null then steps.input_table end as input_table,
-    nullif(cited.input_key, '') as input_key,
-    cited.citation,
+    nullif(coalesce(own_rows.input_key, shared_rows.input_key), '') as input_key,
+    coalesce(own_rows.citation, shared_rows.citation) as citation,
     coalesce(steps.row_id < 0 or steps.is_default and not (steps.is_withheld and steps.is_sensitive), false) as is_default,
     coalesce(steps.is_sum and steps.row_id is not null, false) as is_sum,
     steps.is_withheld and steps.is_sensitive as is_withheld
 from steps
 inner join {{ places }} as zones on steps.zone_id = zones.place_id
 inner join {{ places }} as areas on steps.area_id = areas.place_id
-left join cited
-    on steps.input_table = cited.input_table and steps.inventory = cited.inventory and steps.row_id = cited.row_id
+left join own_rows
+    on
+        steps.input_table = own_rows.input_table
+        and steps.inventory = own_rows.inventory
+        and steps.source = own_rows.source
+        and steps.row_id = own_rows.row_id
+left join shared_rows
+    on
+        steps.input_table = shared_rows.input_table
+        and steps.inventory = shared_rows.inventory
+        and steps.row_id = shared_rows.row_id
+where coalesce(steps.applies, steps.value is not null or steps.text_value is not null)

@@ -156,7 +156,11 @@ def _steps(connection: Connection, inventory: str, entries: list[Row]) -> _Steps
 
 
 def _is_one_of(column: str, values: Iterable[str]) -> str:
-    return f"{column} in ({', '.join(map(literal, sorted(set(values))))})"
+    """DuckDB carries a range across joins, but not a list."""
+    names = list(map(literal, sorted(set(values))))
+    if len(names) == 1:
+        return f"{column} = {names[0]}"
+    return f"{column} between {names[0]} and {names[-1]} and {column} in ({', '.join(names)})"
 
 
 def _published(connection: Connection, inventory: str, wanted: dict[str, str | None]) -> _PublishedFigures:
