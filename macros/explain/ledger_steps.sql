@@ -69,7 +69,7 @@
         'formula': "case shares.placement
             when 'surrogate' then 'zone / area'
                 || coalesce(', to ' || cast(divided.share_decimals as varchar) || ' decimals', '')
-            when 'remainder' then 'what the county''s other zones leave'
+            when 'remainder' then 'what the other zones leave'
             when 'excess' then 'what exceeds the county''s total, and so lies outside it'
             else 'the zone''s claim, held within the totals of the other estimates' end",
     }]) }}
@@ -147,12 +147,13 @@
         },
         {
             'stage': 'day', 'quantity': 'day_share', 'label': "'Share of the day in ' || zones.name", 'value': 'entries.day_share',
-            'applies': is_day_placed_apart(), 'formula': "'found as the share of the tons is, from the estimates'' days'",
+            'applies': is_day_placed_apart(), 'formula': "'as for the tons, from the days'",
         },
         {
             'stage': 'day', 'quantity': 'lbs_per_day', 'role': "'result'", 'label': "'Typical day'",
             'value': 'entries.lbs_per_day', 'unit': "'lb/day'",
-            'formula': 'case when entries.is_day_reported then ' ~ "'the reported day x any share, growth, control and ratio above'"
+            'formula': "case when entries.is_day_reported and entries.lbs_per_day = entries.estimated_lbs_per_day then 'as reported'"
+                ~ " when entries.is_day_reported then 'the reported day x the multipliers that follow the estimate'"
                 ~ ' when ' ~ is_day_placed_apart() ~ " then 'tons x 2,000 / active days, with the day''s share in place of the year''s'"
                 ~ " else 'tons x 2,000 / active days' end",
         },
@@ -188,7 +189,7 @@
         input_step('control', 'controls', 'controls', 'penetration_pct', 'Rule penetration'),
         {
             'stage': 'control', 'quantity': 'control_fraction', 'value': 'matches.control_fraction', 'unit': "'fraction'",
-            'label': "'Removed by ' || rules.name || coalesce(', ' || controls.measure, '')",
+            'label': "'Removed by ' || rules.name || coalesce(' (' || replace(controls.measure, '_', ' ') || ')', '')",
             'formula': "'capture x efficiency x effectiveness x penetration'",
         },
     ]) }}
@@ -209,8 +210,16 @@
 
 {% macro rival_steps() %}
     {{ return([{
-        'stage': 'zone', 'quantity': 'other_estimated_tons', 'label': "'Estimate for ' || places.name",
-        'value': 'rivals.estimated_tons', 'unit': "'ton/yr'", 'formula': "'worked out from its own inputs'",
+        'stage': 'zone', 'quantity': 'other_estimated_tons', 'label': "entries.estimated_pollutant || ' in ' || places.name",
+        'value': 'rivals.estimated_tons', 'unit': "'ton/yr'", 'formula': "'an estimate of its own'",
+    }]) }}
+{% endmacro %}
+
+{% macro claim_steps() %}
+    {{ return([{
+        'stage': 'zone', 'quantity': 'other_zone_share', 'label': "'Share in ' || places.name", 'value': 'claims.zone_share',
+        'formula': "'by ' || replace(divided.surrogate, '_', ' ')",
+        'input_table': "'allocations'", 'row_id': 'divided.allocation_row_id',
     }]) }}
 {% endmacro %}
 

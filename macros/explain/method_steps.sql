@@ -3,8 +3,10 @@
 
     unit, unit_column    the unit, or the column that holds it
     formula              how a computed value comes about, in words
+    formula_by           a column whose value picks the formula, which is then a mapping
     input                the input table that the value is read from
     row_id_column        the column with that row's row_id, unless it is `row_id`
+    citation_column      the column with its citation, where the table is a host project's own
     row_count_column     the column that counts the input rows, where the value may add several
     confidential         withheld from a confidential estimate, as its activity and factor always are.
                          A method that marks no column has them all withheld.
@@ -27,10 +29,12 @@
         {%- if meta.get('unit_column') or meta.get('unit') -%}
             {%- do step.update({'unit': 'estimates.' ~ meta.unit_column if meta.get('unit_column') else sql_text(meta.unit)}) -%}
         {%- endif -%}
-        {%- do step.update({'formula': sql_text(meta.formula)} if meta.get('formula') else {}) -%}
+        {%- do step.update({'formula': formula_of(meta)} if meta.get('formula') else {}) -%}
         {%- if meta.get('input') -%}
             {%- do step.update({
-                'input_table': sql_text(meta.input), 'row_id': 'estimates.' ~ meta.get('row_id_column', 'row_id'),
+                'input_table': sql_text(meta.input),
+                'row_id': 'estimates.' ~ meta.get('row_id_column', 'row_id') if is_input_table(meta.input) else '0',
+                'citation': 'estimates.' ~ meta.citation_column if meta.get('citation_column') else 'null',
                 'is_default': is_column_default(meta.input, name, cell),
                 'is_sum': 'estimates.' ~ meta.row_count_column ~ ' > 1' if meta.get('row_count_column') else 'false',
             }) -%}
@@ -39,6 +43,13 @@
     {%- endfor -%}
     {{ return(steps) }}
 {% endmacro %}
+
+{% macro formula_of(meta) -%}
+    {%- if meta.get('formula_by') -%}
+        case estimates.{{ meta.formula_by }}
+        {%- for value, formula in meta.formula.items() %} when {{ sql_text(value) }} then {{ sql_text(formula) }}{% endfor %} end
+    {%- else -%} {{ sql_text(meta.formula) }} {%- endif -%}
+{%- endmacro %}
 
 {% macro labelled_columns(method) %}
     {%- set found = {} -%}

@@ -6,7 +6,7 @@
     {{ return({
         'role': "'term'", 'label': 'null', 'value': 'null', 'text_value': 'null', 'unit': 'null', 'formula': 'null',
         'input_table': 'null', 'row_id': 'null', 'is_sum': 'false', 'is_default': 'false', 'is_sensitive': 'false',
-        'applies': 'null',
+        'citation': 'null', 'applies': 'null',
     }) }}
 {% endmacro %}
 
@@ -66,9 +66,12 @@ cross join (
     }) }}
 {% endmacro %}
 
+{% macro is_input_table(table) %}
+    {{ return(('input_' ~ table) in registered('inputs')) }}
+{% endmacro %}
+
 {% macro declared_column(table, column) %}
-    {%- set is_input = execute and 'input_' ~ table in registered('inputs') -%}
-    {%- set found = input_declaration(table).columns | selectattr('name', 'eq', column) | list if is_input else [] -%}
+    {%- set found = input_declaration(table).columns | selectattr('name', 'eq', column) | list if execute and is_input_table(table) else [] -%}
     {{ return(found[0] if found else {}) }}
 {% endmacro %}
 

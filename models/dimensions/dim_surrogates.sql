@@ -7,6 +7,7 @@ with counts as (
         coalesce(counts.year, inventories.base_year) = inventories.base_year as is_base_year,
         counts.amount,
         counts.unit,
+        1 as row_count,
         counts.row_id
     from {{ ref('input_surrogate_counts') }} as counts
     inner join {{ ref('dim_inventories') }} as inventories on counts.inventory = inventories.inventory
@@ -29,6 +30,7 @@ select
     counts.is_base_year,
     sum(counts.amount) as amount,
     min(counts.unit) as unit,
+    count(*) as row_count,
     min(counts.row_id) as row_id
 from parts
 inner join counts on parts.inventory = counts.inventory and parts.part = counts.surrogate

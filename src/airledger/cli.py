@@ -20,6 +20,7 @@ COMMANDS: tuple[str, ...] = (
     "export",
     "paving",
     "explain",
+    "lineage",
 )
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)

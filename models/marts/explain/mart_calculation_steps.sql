@@ -4,6 +4,7 @@
 {%- endset %}
 {%- set entries = ref('ledger_entries') ~ ' as entries' %}
 {%- set places = ref('dim_places') %}
+{%- set is_withheld = '(steps.is_withheld and steps.is_sensitive)' %}
 {%- set tables = method_tables() %}
 {%- set ledger_tables = [
     'allocations', 'closures', 'controls', 'effectiveness_studies', 'emission_factors', 'growth', 'reductions',
@@ -66,11 +67,22 @@
             on own.source_id = rivals.source_id and own.pollutant = rivals.pollutant and own.area_id <> rivals.area_id
         inner join {{ ref('dim_place_zones') }} as rival_zones
             on rivals.area_id = rival_zones.place_id and own_zones.zone_id = rival_zones.zone_id
-        where own.share_id > 0 and own.extent <> 'zone' or own.share_id > 0 and rivals.extent = 'county'
+        where own.share_id > 0 and (own.extent <> 'zone' or rivals.extent = 'county')
     ) as rivals on entries.estimated_series_id = rivals.series_id and entries.area_id = rivals.area_id
     inner join {{ ref('ledger_zone_shares') }} as shares
         on rivals.series_id = shares.share_id and entries.area_id = shares.area_id and entries.zone_id = shares.zone_id
     inner join {{ places }} as places on rivals.rival_id = places.place_id
+{%- endset %}
+
+{#- The zones whose surrogate shares leave a county's remainder its own. #}
+{%- set claims %}
+    {{ entries }}
+    inner join {{ places }} as zones on entries.zone_id = zones.place_id and zones.place_type = 'remainder'
+    inner join {{ ref('ledger_divided_estimates') }} as divided
+        on entries.estimated_series_id = divided.series_id and entries.area_id = divided.area_id
+    inner join {{ ref('ledger_zone_shares') }} as claims
+        on divided.share_id = claims.share_id and divided.area_id = claims.area_id and claims.placement = 'surrogate'
+    inner join {{ places }} as places on claims.zone_id = places.place_id and places.county = zones.county
 {%- endset %}
 
 -- No CTE is read twice, so a filter on the source or pollutant reaches every table.
@@ -109,6 +121,8 @@ steps as (
     union all
     {{ select_steps(rival_steps(), keys, rivals, item='rivals.rival_id', where='shares.zone_share <> 1') }}
     union all
+    {{ select_steps(claim_steps(), keys, claims, item='claims.zone_id') }}
+    union all
     {{ select_steps(control_steps(), keys, controls, item='controls.row_id', where='matches.is_chosen') }}
     union all
     {{ select_steps(reduction_steps(), keys, reductions, item='reductions.row_id') }}
@@ -139,16 +153,16 @@ select
     steps.label,
     steps.role,
     {%- for name in ['value', 'text_value'] %}
-    case when not (steps.is_withheld and steps.is_sensitive) then steps.{{ name }} end as {{ name }},
+    case when not {{ is_withheld }} then steps.{{ name }} end as {{ name }},
     {%- endfor %}
     steps.unit,
     steps.formula,
     case when steps.row_id is not null then steps.input_table end as input_table,
     nullif(coalesce(own_rows.input_key, shared_rows.input_key), '') as input_key,
-    coalesce(own_rows.citation, shared_rows.citation) as citation,
-    coalesce(steps.row_id < 0 or steps.is_default and not (steps.is_withheld and steps.is_sensitive), false) as is_default,
+    coalesce(own_rows.citation, shared_rows.citation, steps.citation) as citation,
+    coalesce(steps.row_id < 0 or (steps.is_default and not {{ is_withheld }}), false) as is_default,
     coalesce(steps.is_sum and steps.row_id is not null, false) as is_sum,
-    steps.is_withheld and steps.is_sensitive as is_withheld
+    {{ is_withheld }} as is_withheld
 from steps
 inner join {{ places }} as zones on steps.zone_id = zones.place_id
 inner join {{ places }} as areas on steps.area_id = areas.place_id

@@ -66,7 +66,12 @@ models:
         config: {meta: {label: Population, unit: each, input: usage_rates}}
       - name: surrogate_count
         config:
-          meta: {label: Count in the area, unit_column: surrogate_unit, input: surrogate_counts, row_id_column: count_row_id}
+          meta:
+            label: Count in the area
+            unit_column: surrogate_unit
+            input: surrogate_counts
+            row_id_column: count_row_id
+            row_count_column: count_row_count
       - name: use_each
         config: {meta: {label: Use by each, unit_column: unit, input: usage_rates}}
       - name: work_rate
@@ -88,6 +93,9 @@ models:
         config: {meta: {label: Silt content, unit: "%", input: tilled_soils, row_id_column: soil_row_id}}
       - name: pm10_multiplier
         config: {meta: {label: Particle size multiplier k, unit: ratio, input: tilled_soils, row_id_column: soil_row_id}}
+      - name: factor_decimals
+        config:
+          meta: {label: Factor rounded to, unit: decimals, input: tilled_soils, row_id_column: soil_row_id}
       - name: factor
         config: {meta: {label: Emission factor, unit_column: factor_unit, formula: k x 4.8 x silt^0.6}}
       - name: acres

@@ -23,6 +23,7 @@ select
     'acre-pass' as activity_unit,
     soils.silt_pct,
     soils.pm10_multiplier,
+    soils.factor_decimals,
     {{ round_as_declared(tilling_lbs_per_acre_pass('soils.pm10_multiplier', 'soils.silt_pct'), 'soils.factor_decimals') }}
         as factor,
     'lb/acre-pass' as factor_unit

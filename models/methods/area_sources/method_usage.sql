@@ -31,6 +31,7 @@ counted as (
         placed.work_unit,
         placed.share_pct,
         placed.row_id,
+        counts.row_count as count_row_count,
         counts.row_id as count_row_id
     from placed
     left join (select * from {{ ref('dim_surrogates') }} where is_base_year) as counts

@@ -22,6 +22,10 @@ models:
         config: {meta: {label: Stated vehicle miles, unit: mile/day, input: roads}}
       - name: road_type
         config: {meta: {label: Road type, input: road_type_miles, row_id_column: road_type_row_id}}
+      - name: road_type_miles_per_day
+        config:
+          meta:
+            {label: Miles on the modelled network, unit: mile/day, input: road_type_miles, row_id_column: road_type_row_id}
       - name: driven_acres
         config:
           meta:
@@ -29,7 +33,8 @@ models:
             unit: acre
             input: land_traffic
             row_id_column: land_row_id
-            formula: acres x share disturbed x share driven on, summed over the kinds of land
+            formula: acres x share disturbed x share driven on
+            row_count_column: land_row_count
       - name: network_ratio
         config: {meta: {label: Network ratio, formula: the area's vehicle miles / the modelled network's}}
       - name: activity
@@ -66,20 +71,37 @@ models:
       - name: grams_per_lb
         config: {meta: {label: Pound as the authors rounded it, unit: g/lb, input: roads}}
       - name: dry_factor
-        config: {meta: {label: Dry-road factor, unit_column: factor_unit, formula: the named equation on the values above}}
+        config:
+          meta:
+            label: Dry-road factor
+            unit_column: factor_unit
+            formula_by: equation
+            formula:
+              paved_2011: k x sL^0.91 x W^1.02
+              paved_2006: k x (sL/2)^0.65 x (W/3)^1.5 - C
+              unpaved_public: k x (s/12) x (S/30)^0.5 / (M/0.5)^0.2 - C
+              unpaved_industrial: k x (s/12)^0.9 x (W/3)^0.45
+              unpaved_1985: k x 5.9 x (s/12) x (S/30) x (W/3)^0.7 x (w/4)^0.5
+              unpaved_speed: k x (S/45)^b
+              unpaved_fixed: k
       - name: wet_days
         config: {meta: {label: Wet days P, unit: day, input: wet_days, row_id_column: wet_days_row_id}}
       - name: rain_multiplier
         config:
           meta:
             label: Rain multiplier
-            formula: 1 - P/365 unpaved, or 1 - P/1460 paved; 1 where the constants already allow for rain
+            formula_by: surface
+            formula:
+              paved: 1 - P/1460, unless k allows for rain
+              unpaved: 1 - P/365, unless k allows for rain
+      - name: factor_decimals
+        config: {meta: {label: Factor rounded to, unit: decimals, input: roads}}
       - name: factor
         config:
           meta:
             label: Emission factor
             unit_column: factor_unit
-            formula: dry-road factor x rain multiplier, rounded if the inventory says so
+            formula: dry-road factor x rain multiplier
 
 unit_tests:
   - name: each_road_takes_its_own_equation_and_rain_once

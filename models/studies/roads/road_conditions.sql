@@ -33,6 +33,7 @@ land as (
         area,
         sum(driven_acres) as driven_acres,
         case when count(driven_acres) = count(*) then sum(driven_acres * daily_miles_per_acre) end as miles_per_day,
+        count(*) as row_count,
         min(row_id) as row_id
     from land_rows
     group by inventory, source, area
@@ -70,6 +71,7 @@ resolved as (
         road_types.row_id as road_type_row_id,
         land.driven_acres,
         land.miles_per_day as land_miles_per_day,
+        land.row_count as land_row_count,
         land.row_id as land_row_id,
         roads.network_ratio,
         roads.soil_type,

@@ -116,24 +116,28 @@ class _Page:
         estimates: dict[str, list[Calculation]] = {}
         for calculation in calculations:
             estimates.setdefault(calculation.estimate_area, []).append(calculation)
-        for first, *further in estimates.values():
+        for of_estimate in estimates.values():
+            # A remainder reads best after the zones that it is left by.
+            first, *further = sorted(of_estimate, key=lambda one: "other_zone_share" in _quantities(one))
             yield from self._blocks(first.steps)
+            said = {_fact(step) for step in first.steps if step.stage == "day" and step.role == "term"}
             for calculation in further:
-                quantities = [step.quantity for step in calculation.steps]
-                yield from self._blocks(calculation.steps[quantities.index("estimated_tons") :])
+                steps = calculation.steps[_quantities(calculation).index("estimated_tons") :]
+                yield from self._blocks([step for step in steps if _fact(step) not in said])
 
     def _blocks(self, steps: list[Step]) -> list[list[_Line]]:
-        """A block ends at each total."""
+        """A block ends at each total, unless another follows at once."""
         blocks: list[list[_Line]] = [[]]
         has_begun = False
         for step, following in zip_longest(steps, steps[1:]):
             is_total = step.role in ("subtotal", "result")
-            if step.role == "subtotal" and following.role == "result":
+            is_before_result = following is not None and following.role == "result"
+            if step.role == "subtotal" and is_before_result and has_begun:
                 continue
             sign = "" if step.role == "term" or not has_begun else "=" if is_total else "×"
             has_begun = has_begun or step.role != "term"
             blocks[-1].append(self._line(step, sign, is_total))
-            if sign == "=":
+            if sign == "=" and not is_before_result:
                 blocks.append([])
         return blocks[:-1]
 
@@ -217,3 +221,11 @@ class _Page:
 
 def _signs(formula: str | None) -> str:
     return printable(formula or "").replace(" x ", " × ")
+
+
+def _quantities(calculation: Calculation) -> list[str]:
+    return [step.quantity for step in calculation.steps]
+
+
+def _fact(step: Step) -> tuple[str, str, float | None]:
+    return step.stage, step.label, step.value

@@ -1,0 +1,1 @@
+"""Which input columns reach which mart columns, traced through the compiled SQL."""
