@@ -30,6 +30,7 @@ SAME_ROW = {
     "repeated_headers": f"{HEADER}country_cd,region_cd\n\n{ROW}\n,,,\n{HEADER}COUNTRY_CD,REGION_CD\n",
     "names_in_a_comment": f"{HEADER}#DESC x country_cd,region_cd,scc\r\n{ROW}\r\n",
     "moved_columns": "Title\nregion_cd,poll,scc,ann_value\n04013,NOX,2104006000,10",
+    "codes_as_floats": HEADER + ROW.replace("2104006000", "2104006000.0"),
     "utf16": (HEADER + ROW).encode("utf-16"),
     "months_only": HEADER + nonpoint_row(tons="", months=[4, 6]),
     "orl_nonroad": "#ORL\n4013 2104006000 NOX 10 -9",
@@ -102,6 +103,21 @@ def test_places_pollutants_and_repeated_rows(tmp_path):
     assert [tuple(map(float, row)) for row in table(tmp_path, "monthly_profiles", "january", "february")] == [
         pytest.approx((10 + 31, 29))
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("#ORL ONROAD\n#TYPE Nonpoint\n10001,220100111B,CO,7,-9,04,SI,2002,000", "onroad"),
+        ("#ORL\n#TYPE Nonpoint\n10001,220100111B,246,7,-9,04,SI,2002,000", "onroad"),
+        ("#ORL\n#TYPE Nonpoint\n10001,2275001000,71432,7,-9,0,100,100", "nonroad"),
+        ("#ORL\n#TYPE non-point toxics\n10001 10201302 0 0107 2 0 246 7 -9", "nonpoint"),
+        ("10001 F U 1 1 'Kiln; Inc' 40201301 02 01 60 7 375 20 47 3083 0714 0 U 500100 3900100 17 CO 7 -9", "point"),
+    ],
+)
+def test_the_kind_of_an_orl_file_is_told_despite_its_header(tmp_path, text, kind):
+    (report,) = run_import(tmp_path, text, year=2002)
+    assert (report.format, *report.tons[MERGED].values()) == (f"ORL {kind}", 7)
 
 
 def test_only_keeps_some_counties(tmp_path):

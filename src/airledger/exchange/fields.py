@@ -22,7 +22,8 @@ class Field:
     def value(self, cell: str) -> str:
         """SQL for the typed value of a cell of text."""
         if self.type == "text":
-            return cell
+            # A code that has been through a data frame may end in .0.
+            return f"regexp_replace({cell}, '[.]0$', '')" if self.name == "scc" else cell
         if self.type == "date":
             day = f"split_part({cell}, ' ', 1)"
             return f"cast(try_strptime({day}, ['%m/%d/%y', '%m/%d/%Y', '%Y-%m-%d', '%Y%m%d']) as date)"
@@ -46,7 +47,7 @@ class Field:
         if self.type == "integer":
             faults.append((f"{value} <> try_cast({cell} as double)", "is not a whole number"))
         if self.pattern:
-            faults.append((f"not regexp_full_match({cell}, {literal(self.pattern)})", f"is not {self.called}"))
+            faults.append((f"not regexp_full_match({value}, {literal(self.pattern)})", f"is not {self.called}"))
         blank = literal(f"{self.name} is blank") if self.required else "null"
         named = f"{literal(self.name)} || ' ''' || left({cell}, 40) || ''' '"
         cases = "".join(f" when {fault} then {named} || {literal(words)}" for fault, words in faults)

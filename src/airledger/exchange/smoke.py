@@ -37,7 +37,8 @@ _ORL = {
 _SECTORS = {"nonpoint": "area", "nonroad": "nonroad", "onroad": "onroad", "point": "point"}
 _NAMES_ROW = r"""[\s"']*(?:country[_ ]?cd|fips|region_cd)\b"""
 _NEEDED = ("region_cd", "scc", "poll", "ann_value")
-_SCC = r"[0-9]{8}|[0-9]{10}"
+_SCC = r"[0-9]{8}(?:[0-9A-Z]{2})?"
+_PLAINLY_A_POLLUTANT = r"[A-Za-z].*|[0-9]{5,}"
 _NUMBER = r"[-+.0-9][-+.0-9eEdD]*|"
 
 
@@ -63,22 +64,28 @@ def _ff10_kind(file: TextFile, section: Section) -> str | None:
 
 
 def _orl_kind(file: TextFile, section: Section) -> str | None:
-    """#TYPE is free text, so the look of the first rows goes first where it is plain."""
-    stated = re.sub("[-_]", "", f"{section.get('ORL', '')} {section.get('FORMAT', '')} {section.get('TYPE', '')}")
-    if "FIRE" in f"{section.get('ORL')} {section.get('FORMAT')}":
-        return "fire"
+    """#TYPE is free text and often wrong, so it decides only where the #ORL line and the first rows do not."""
+    stated = _kind_named(f"{section.get('ORL', '')} {section.get('FORMAT', '')}") if _says_orl(section) else None
+    if stated:
+        return stated
+    described = _kind_named(section.get("TYPE", "").replace("FIRE", ""))
     for row in file.first_rows:
         if _fits(row, {0: "[0-9]+", 6: _SCC, 17: "[LU]", 22: _NUMBER}):
             return "point"
-        if _fits(row, {0: "[0-9]{4,6}", 1: _SCC, 2: "[A-Za-z].*", 3: _NUMBER}):
-            is_highway = re.match("22[03][0-9]{7}", row[1]) and "NONROAD" not in stated
-            return "onroad" if is_highway or "ONROAD" in stated.replace("NONROAD", "") else "nonroad"
-        if _fits(row, {0: "[0-9]{4,6}", 1: _SCC, 6: "[A-Za-z].*|[0-9]{5,}", 7: _NUMBER}):
+        # A mobile file has its pollutant third, where a nonpoint file has an SIC code of up to four digits or nothing.
+        if _fits(row, {0: "[0-9]{4,6}", 1: "22[03][0-9A-Z]{7}", 2: "[1-9A-Za-z].*", 3: _NUMBER}):
+            return "nonroad" if described == "nonroad" else "onroad"
+        if _fits(row, {0: "[0-9]{4,6}", 1: _SCC, 2: _PLAINLY_A_POLLUTANT, 3: _NUMBER}):
+            return "onroad" if described == "onroad" else "nonroad"
+        if _fits(row, {0: "[0-9]{4,6}", 1: _SCC, 6: _PLAINLY_A_POLLUTANT, 7: _NUMBER}):
             return "nonpoint"
-    if not _says_orl(section):
-        return None
-    words = {"NONPOINT": "nonpoint", "NONROAD": "nonroad", "ONROAD": "onroad", "MOBILE": "onroad", "POINT": "point"}
-    return next((kind for word, kind in words.items() if word in stated), "unnamed")
+    return (described or "unnamed") if _says_orl(section) else None
+
+
+def _kind_named(text: str) -> str | None:
+    words = re.sub("[-_ ]", "", text)
+    kinds = ("fire", "nonpoint", "nonroad", "onroad", "point")
+    return next((kind for kind in kinds if kind.upper() in words), None)
 
 
 def _says_orl(section: Section) -> bool:

@@ -146,7 +146,7 @@ def _lines(kind: str, inventory: str) -> str:
         measured = STACK_COLUMNS | {"longitude": "longitude", "latitude": "latitude"}
         numbers |= {name: f"arg_min_null({column}, entries.source)" for name, column in measured.items()}
     values = ", ".join(f"{value} as _{name}" for name, value in (key | texts | numbers).items())
-    # Twelve digits keep a point line within the 500 characters that SMOKE's first pass reads.
+    # Twelve digits are more than SMOKE keeps, and fit its 25 characters to a field.
     cells = {name: f"""coalesce('"' || _{name} || '"', '')""" for name in key | texts} | {
         name: f"coalesce(printf('%.12g', _{name}), '')" for name in numbers
     }
