@@ -137,6 +137,7 @@
             'months_windblown',
         ],
         'figures': [
+            'figures_changes',
             'figures_design_days',
             'figures_effectiveness',
             'figures_ledger',

@@ -38,7 +38,19 @@ select distinct
         table='roads', row_id='row_id', key=road_key(), column='column_name', found=shown('given'),
     ) }}
 from compared
-where given not between low and high
+-- A scenario does not repeat what its base is told of the same row.
+where
+    given not between low and high
+    and not exists (
+        select 1
+        from compared as base
+        inner join {{ ref('dim_inventories') }} as heirs on base.inventory = heirs.base_inventory
+        where
+            heirs.inventory = compared.inventory
+            and base.row_id = compared.row_id
+            and base.column_name = compared.column_name
+            and base.given = compared.given
+    )
 union all
 select
     {{ problem(

@@ -33,7 +33,7 @@ models:
         description: The part due to emission factors and size fractions.
       - name: control_tons
         data_type: double
-        description: The part due to the share of emissions that controls remove.
+        description: The part due to controls, whether known as a share or as an amount.
       - name: allocation_tons
         data_type: double
         description: The part due to how estimates are shared among zones.

@@ -34,7 +34,7 @@ terms as (
         sides.is_base,
         {%- for name in [
             'sector', 'category', 'source', 'pollutant', 'estimate_area', 'zone', 'county', 'is_closed',
-            'activity_kind', 'annual_activity', 'zone_share',
+            'activity_kind', 'annual_activity', 'zone_share', 'fixed_reduction_tons',
         ] + figure_columns() %}
         terms.{{ name }}{{ ',' if not loop.last }}
         {%- endfor %}
@@ -69,7 +69,7 @@ paired as (
         {%- for side, is_side in sides.items() %}
         {%- set only = 'filter (where ' ~ is_side | replace('is_base', 'placed.is_base') ~ ')' %},
         coalesce(bool_or(not placed.is_closed) {{ only }}, false) as {{ side }}is_present
-        {%- for name in ['annual_activity', 'zone_share'] + figure_columns() %},
+        {%- for name in ['annual_activity', 'zone_share', 'fixed_reduction_tons'] + figure_columns() %},
         coalesce(sum(placed.{{ name }}) {{ only }}, 0) as {{ side }}{{ name }}
         {%- endfor %}
         {%- endfor %}
@@ -92,7 +92,8 @@ ratios as (
         / case when is_allocated then nullif({{ side }}zone_share, 0) else 1 end as {{ side }}own_activity,
         case when is_split then {{ side }}uncontrolled_tons_per_year / nullif({{ side }}annual_activity, 0) else 1 end
             as {{ side }}own_factor,
-        {{ side }}tons_per_year / nullif({{ side }}uncontrolled_tons_per_year, 0) as {{ side }}own_control,
+        ({{ side }}tons_per_year + {{ side }}fixed_reduction_tons) / nullif({{ side }}uncontrolled_tons_per_year, 0)
+            as {{ side }}own_control,
         case when is_allocated then {{ side }}zone_share else 1 end as {{ side }}own_allocation
         {%- endfor %}
     from paired
@@ -125,7 +126,9 @@ parts as (
         *,
         case when is_split then activity_part else 0 end as activity_tons,
         factor_part as factor_tons,
-        control_part as control_tons,
+        -- A control known as an amount is subtracted, so growth alone does not seem to weaken it.
+        case when is_in_both then control_part + base_fixed_reduction_tons - fixed_reduction_tons else 0 end
+            as control_tons,
         case when has_only_moved and not is_in_both then change_tons else allocation_part end as allocation_tons,
         case when is_split then 0 else activity_part end as unsplit_tons,
         case when has_only_moved or base_is_present then 0 else change_tons end as new_source_tons,

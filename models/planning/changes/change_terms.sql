@@ -1,6 +1,7 @@
 with workings as (
     select
         *,
+        coalesce(nullif(1 - included_control_fraction, 0), 1) as included_multiplier,
         -- A figure taken as given is its own activity, so the control in it is backed out of that.
         factor = 1 and split_part(factor_unit, '/', 1) = split_part(factor_unit, '/', 2) as is_given
     from {{ ref('ledger_workings') }}
@@ -27,9 +28,15 @@ select
             then
                 workings.zone_activity * units.size
                 * case when workings.is_daily_rate then workings.days_per_year else 1 end
-                / case when workings.is_given then coalesce(nullif(1 - workings.included_control_fraction, 0), 1) else 1 end
+                / case when workings.is_given then workings.included_multiplier else 1 end
     end as annual_activity,
     workings.zone_share,
+    case
+        when reduced.pollutant is null then 0
+        else
+            workings.uncontrolled_tons_per_year * workings.included_multiplier * workings.control_multiplier
+            * (1 - workings.reduction_multiplier)
+    end as fixed_reduction_tons,
     workings.uncontrolled_tons_per_year,
     workings.tons_per_year,
     workings.lbs_per_day
@@ -38,3 +45,5 @@ inner join {{ ref('dim_places') }} as estimate_areas on workings.area_id = estim
 inner join {{ ref('dim_places') }} as zones on workings.zone_id = zones.place_id
 left join {{ ref('input_units') }} as units
     on workings.inventory = units.inventory and split_part(workings.activity_unit, '/', 1) = units.unit
+left join (select distinct inventory, pollutant from {{ ref('input_reductions') }}) as reduced
+    on workings.inventory = reduced.inventory and workings.pollutant = reduced.pollutant

@@ -13,7 +13,21 @@ with estimated as (
     group by inventory, facility, zone_id, sector, pollutant
 ),
 
--- A listed total is neither grown nor controlled, so it says nothing of a projection to another year.
+listing_sectors as (
+    select
+        entries.inventory,
+        entries.sector,
+        entries.pollutant,
+        sum(entries.tons_per_year) as tons_per_year
+    from {{ ref('ledger_entries') }} as entries
+    inner join (select distinct inventory, sector from {{ ref('input_facility_totals') }}) as wanted
+        on entries.inventory = wanted.inventory and entries.sector = wanted.sector
+    where entries.facility is null
+    group by entries.inventory, entries.sector, entries.pollutant
+),
+
+-- A listed total is neither grown nor controlled, so it says nothing of a projection to another year,
+-- nor of a scenario that cuts the sector that holds it.
 listed as (
     select
         totals.*,
@@ -25,7 +39,16 @@ listed as (
         on totals.inventory = facilities.inventory and totals.facility = facilities.facility
     inner join {{ ref('dim_places') }} as places
         on facilities.inventory = places.inventory and facilities.area = places.place
-    where heirs.year = authors.year
+    {%- for alias, inventory in [('inherited', 'inventory'), ('written', 'defined_in')] %}
+    left join listing_sectors as {{ alias }}
+        on
+            totals.{{ inventory }} = {{ alias }}.inventory
+            and totals.sector = {{ alias }}.sector
+            and totals.pollutant = {{ alias }}.pollutant
+    {%- endfor %}
+    where
+        heirs.year = authors.year
+        and coalesce(inherited.tons_per_year, 0) >= coalesce(written.tons_per_year, 0) * (1 - {{ float_noise() }})
 )
 
 select

@@ -1,0 +1,55 @@
+import json
+import math
+from dataclasses import asdict
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class Detail(StrEnum):
+    CATEGORY = "category"
+    SOURCE = "source"
+
+
+def _finite(number: float) -> float:
+    if not math.isfinite(number):
+        raise typer.BadParameter("give a number")
+    return number
+
+
+def command(
+    database: Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")],
+    base: Annotated[str, typer.Argument(help="The inventory to compare from.")],
+    other: Annotated[str, typer.Argument(help="The inventory to compare to.")],
+    other_db: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The database that holds OTHER. Default: DB.")
+    ] = None,
+    area: Annotated[str | None, typer.Option(help="Only this area.")] = None,
+    pollutant: Annotated[str | None, typer.Option(help="Only this pollutant.")] = None,
+    by: Annotated[Detail, typer.Option(help="What a row stands for.")] = Detail.CATEGORY,
+    large_pct: Annotated[
+        float, typer.Option(min=0, callback=_finite, help="The least percentage of a large change.")
+    ] = 10,
+    large_tons: Annotated[
+        float, typer.Option(min=0, callback=_finite, help="The least tons a year of a large change.")
+    ] = 1,
+    as_json: Annotated[bool, typer.Option("--json", help="Print every column, unrounded, as JSON.")] = False,
+) -> None:
+    """Show what changed between two inventories, and why."""
+    from airledger.comparing.changes import Side, Thresholds, compare
+    from airledger.comparing.text import print_comparison
+
+    comparison = compare(
+        Side(database, base),
+        Side(other_db or database, other),
+        Thresholds(large_pct, large_tons),
+        area=area,
+        pollutant=pollutant,
+        by_source=by is Detail.SOURCE,
+    )
+    if as_json:
+        print(json.dumps(asdict(comparison), indent=2, default=str))
+    else:
+        print_comparison(comparison)

@@ -1,0 +1,1 @@
+"""What `airledger diff` finds, and how it shows it."""
