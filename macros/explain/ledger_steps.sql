@@ -45,7 +45,7 @@
         'stage': stage, 'quantity': 'days_per_year', 'role': role, 'label': "'Active days'", 'applies': condition,
         'value': 'entries.days_per_year', 'unit': "'day/yr'", 'input_table': "'typical_days'",
         'row_id': 'case when days.days_per_year is not null then days.row_id end',
-        'formula': "case when days.row_id is null then 'the days that the method covers'
+        'formula': "case when days.row_id is null then 'the source''s own, from its method'
             when days.days_per_week is not null then 'weeks x days a week'
             when days.days_per_year is null then 'weeks / the larger share of the week' end",
     }]) }}
@@ -53,25 +53,30 @@
 
 {% macro zone_steps() %}
     {%- set steps = [] -%}
+    {%- set surrogate = "upper(left(divided.surrogate, 1)) || replace(substring(divided.surrogate, 2), '_', ' ')" -%}
     {%- for place, name in [('zone', "'the zone'"), ('area', 'areas.name')] -%}
-        {%- set counted = place ~ '_counted' -%}
-        {%- set is_derived = 'shares.' ~ place ~ '_count is distinct from ' ~ counted ~ '.amount' -%}
+        {%- set count, counted = 'shares.' ~ place ~ '_count', place ~ '_counted' -%}
+        {%- set is_over_zones = "divided.extent = 'group'" if place == 'area' else 'false' -%}
         {%- do steps.append({
-            'stage': 'zone', 'quantity': place ~ '_count', 'value': 'shares.' ~ place ~ '_count', 'unit': counted ~ '.unit',
-            'label': "upper(left(divided.surrogate, 1)) || replace(substring(divided.surrogate, 2), '_', ' ') || ' in ' || " ~ name,
-            'input_table': "'surrogate_counts'", 'row_id': counted ~ '.row_id', 'is_sum': is_derived,
+            'stage': 'zone', 'quantity': place ~ '_count', 'label': surrogate ~ " || ' in ' || " ~ name,
+            'value': count, 'unit': 'zone_counted.unit', 'is_sum': count ~ ' is distinct from ' ~ counted ~ '.amount',
+            'input_table': "'surrogate_counts'", 'row_id': 'case when not (' ~ is_over_zones ~ ') then ' ~ counted ~ '.row_id end',
+            'formula': 'case when ' ~ is_over_zones ~ " then 'the sum over its zones that have no estimate of their own' end",
         }) -%}
     {%- endfor -%}
     {{ return(steps + [{
         'stage': 'zone', 'quantity': 'zone_share', 'role': "'multiplier'", 'label': "'Share in ' || zones.name",
         'value': 'entries.zone_share', 'applies': "entries.zone_share <> 1 or shares.placement = 'surrogate'",
         'input_table': "'allocations'", 'row_id': 'case when shares.zone_count is not null then divided.allocation_row_id end',
-        'formula': "case shares.placement
-            when 'surrogate' then 'zone / area'
-                || coalesce(', to ' || cast(divided.share_decimals as varchar) || ' decimals', '')
-            when 'remainder' then 'what the other zones leave'
-            when 'excess' then 'what exceeds the county''s total, and so lies outside it'
-            else 'the zone''s claim, held within the totals of the other estimates' end",
+        'formula': "case
+            when shares.placement = 'remainder' then 'what the other zones leave'
+            when shares.placement = 'excess' then 'what exceeds the county''s total, and so lies outside it'
+            when shares.placement = 'own zone' then 'what the other estimates leave room for'
+            when divided.extent = 'county' and divided.share_decimals is not null
+                then 'zone / area, to ' || cast(divided.share_decimals as varchar) || ' decimals'
+            when entries.zone_share * shares.area_count < shares.zone_count * (1 - " ~ float_noise() ~ ")
+                then 'zone / area, of what the other claims leave room for'
+            else 'zone / area' end",
     }]) }}
 {% endmacro %}
 

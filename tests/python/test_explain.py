@@ -8,6 +8,7 @@ import pytest
 from typer.testing import CliRunner
 
 from airledger.cli import app
+from airledger.engine.project import PROJECT_DIR
 from airledger.errors import AirledgerError
 from airledger.explaining.numbers import shown
 from airledger.explaining.reading import explain, explain_all
@@ -252,3 +253,8 @@ def test_a_figure_that_does_not_exist_says_what_does(built, names, message):
 )
 def test_numbers_keep_six_digits(value, text):
     assert shown(value) == text
+
+
+def test_the_manual_shows_what_the_command_prints(bundled):
+    found = explain(bundled.connection, "maricopa_2005", "maricopa_pm10_naa", None, "PM10", "tilling_cotton")
+    assert render(found) in (PROJECT_DIR / "docs" / "explain.md").read_text(encoding="utf-8")

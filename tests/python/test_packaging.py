@@ -139,6 +139,8 @@ def test_a_host_project_supplies_inputs_and_a_method_and_gets_no_studies(reposit
         assert tons == pytest.approx({"NOX": 2000 * 94 / 2000, "VOC": 7200 * 6 / 2000})
         assert column("select inventory from main_airledger_marts.inventories") == ["county_2023"]
         assert column("select fips from main_airledger_marts.areas") == ["09999"]
+        steps = "select label, value, citation from main_airledger_marts.calculation_steps where source = 'degreasing'"
+        assert ("Solvent bought", 10000, "Purchase records") in connection.execute(steps).fetchall()
         schemas = column("select distinct table_schema from information_schema.tables")
         assert all(schema == "main" or schema.startswith("main_airledger_") for schema in schemas)
         seeds = column("select table_name from duckdb_tables() where schema_name = 'main_airledger_seeds'")

@@ -8,5 +8,6 @@ select
     'gal' as activity_unit,
     'VOC' as pollutant,
     voc_lb_per_gal as factor,
-    'lb/gal' as factor_unit
+    'lb/gal' as factor_unit,
+    citation
 from {{ ref('solvent_purchases') }}

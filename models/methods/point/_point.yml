@@ -29,6 +29,8 @@ models:
       - &operating_days
         name: operating_days
         config: {meta: {label: Days of the portable plant anywhere, unit: day, formula: the days of all its stays}}
+      - name: activity
+        config: {meta: {label: Emissions here, unit_column: activity_unit, formula: all of it or a portable plant's share}}
       - name: basis
       - name: days_per_year
       - name: lbs_per_day
@@ -48,6 +50,9 @@ models:
           meta: {label: Throughput, unit_column: activity_unit, input: processes, row_id_column: process_row_id, confidential: true}
       - *days_in_area
       - *operating_days
+      - &throughput_here
+        name: activity
+        config: {meta: {label: Throughput here, unit_column: activity_unit, formula: all of it or a portable plant's share}}
       - name: stated_factor
         config: {meta: {label: Factor as stated or tested, unit_column: factor_unit, input: process_factors, confidential: true}}
       - name: off_site_lbs
@@ -90,6 +95,7 @@ models:
         config: {meta: {label: Throughput, unit_column: activity_unit, input: processes, confidential: true}}
       - *days_in_area
       - *operating_days
+      - *throughput_here
       - name: days_per_year
       - name: is_confidential
 

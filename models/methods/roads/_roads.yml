@@ -25,7 +25,11 @@ models:
       - name: road_type_miles_per_day
         config:
           meta:
-            {label: Miles on the modelled network, unit: mile/day, input: road_type_miles, row_id_column: road_type_row_id}
+            label: Miles of the road type
+            unit: mile/day
+            input: road_type_miles
+            row_id_column: road_type_row_id
+            formula: its miles on the modelled network x the network ratio
       - name: driven_acres
         config:
           meta:
@@ -42,7 +46,12 @@ models:
           meta:
             label: Vehicle miles
             unit_column: activity_unit
-            formula: length x daily traffic, or the stated or road type's miles, x any network ratio; or land x its daily miles
+            formula_by: miles_basis
+            formula:
+              traffic: length x daily traffic x any network ratio
+              stated: stated miles x any network ratio
+              road_type: the road type's miles
+              land: land driven on x its daily miles an acre
       - name: equation
         config: {meta: {label: Equation, input: roads}}
       - name: soil_type

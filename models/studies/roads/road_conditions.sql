@@ -111,5 +111,11 @@ select
         coalesce(length_miles * vehicles_per_day, stated_miles_per_day) * coalesce(network_ratio, 1),
         road_type_miles_per_day,
         land_miles_per_day
-    ) as miles_per_day
+    ) as miles_per_day,
+    case
+        when length_miles * vehicles_per_day is not null then 'traffic'
+        when stated_miles_per_day is not null then 'stated'
+        when road_type_miles_per_day is not null then 'road_type'
+        else 'land'
+    end as miles_basis
 from resolved

@@ -104,7 +104,7 @@ class _Page:
     def _worked_source(self, calculations: list[Calculation]) -> Iterator[str]:
         first = calculations[0]
         yield from self._title(f"Worked out: {first.source_name}")
-        yield from self._paragraph(": ".join(filter(None, [first.method_title, _signs(first.equation)])), "  ")
+        yield from self._paragraph(": ".join(filter(None, [_signs(first.method_title), _signs(first.equation)])), "  ")
         yield from self._columns(list(self._source_blocks(calculations)))
         if not self.explanation.source:
             source = next(one for one in self.explanation.sources if one.source == first.source)
@@ -143,7 +143,7 @@ class _Page:
 
     def _line(self, step: Step, sign: str, is_total: bool) -> _Line:
         if step.value is None:
-            value = "withheld" if step.is_withheld else printable(step.text_value or "")
+            value = "withheld" if step.is_withheld else ""
         else:
             value = shown_in_step(step.quantity, step.value, step.unit)
         notes = [
@@ -153,7 +153,9 @@ class _Page:
             _signs(step.formula),
         ]
         unit = "" if step.unit in (None, "ratio", "fraction") else printable(str(step.unit))
-        label = ("  " if step.role == "term" else "") + printable(step.label)
+        label = ("  " if step.role == "term" else "") + printable(
+            ": ".join(filter(None, [step.label, step.text_value]))
+        )
         return _Line(
             sign, label, value, unit, " ".join(filter(None, [notes[0], "; ".join(filter(None, notes[1:]))])), is_total
         )
