@@ -262,3 +262,15 @@ def test_maricopa_is_reported_by_land_class_and_month(bundled):
         and area = 'maricopa_pm10_naa' and category = 'windblown_dust' and pollutant = 'PM10'"""
     )
     assert july == pytest.approx(1101.7, abs=0.15)
+
+
+def test_the_explained_multipliers_give_the_tons(built):
+    tons = built.value("""
+        select sum(tons) from (
+            select product(value) as tons from marts.calculation_steps
+            where inventory = 'planned' and pollutant = 'PM25' and role = 'multiplier'
+            group by source, zone, estimate_area
+        )
+    """)
+    assert tons == pytest.approx(built.tons("planned", pollutant="PM25"))
+    assert tons > 0

@@ -95,7 +95,9 @@ class _Page:
             return
         listed = sources[: self.most_sources]
         table = [("ton/yr", "lb/day", "", "")]
-        table += [(figure(one.tons_per_year), figure(one.lbs_per_day), one.source, one.name) for one in listed]
+        for one in listed:
+            name = "" if one.name == one.source else one.name
+            table.append((figure(one.tons_per_year), figure(one.lbs_per_day), one.source, name))
         yield from self._title(f"The sum of {len(sources):,} sources")
         yield from self._table(table, ">><<")
         if listed != sources:
