@@ -5,6 +5,7 @@ import re
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import count
 from os import PathLike
 from pathlib import Path
 
@@ -12,7 +13,7 @@ import duckdb
 
 from airledger import storing
 from airledger.database import CATALOG, Connection, connect
-from airledger.engine.plan import load_plan
+from airledger.engine.plan import Node, load_plan
 from airledger.engine.runner import run_plan
 from airledger.errors import AirledgerError
 from airledger.problems import InputError, Problem
@@ -20,7 +21,7 @@ from airledger.reading.folder import read_folder
 from airledger.results import Results
 from airledger.sql import literal
 
-# Takes the name of the step just done, and the fraction of all steps done.
+# Takes the layer that the last step belongs to, and the fraction of all steps done.
 OnProgress = Callable[[str, float], None]
 
 
@@ -111,18 +112,16 @@ def _run(
 ) -> list[Problem]:
     plan = load_plan()
     inputs = read_folder(connection, plan, folder, built.parent, show_confidential=show_confidential)
-    done: list[str] = []
+    done = count(1)
 
-    def report(step: str) -> None:
-        done.append(step)
-        inputs.release(connection, step)
+    def on_done(node: Node) -> None:
+        inputs.release(connection, node.name)
         if on_progress:
-            on_progress(step, len(done) / (len(plan.nodes) + 1))
+            on_progress("checks" if node.kind == "test" else node.schema, next(done) / len(plan.nodes))
 
-    report("input files")
     storing.attach_new(connection, built, inputs.size_bytes)
     try:
-        outcome = run_plan(connection, plan, inputs.seed_queries, lambda node: report(node.name))
+        outcome = run_plan(connection, plan, inputs.seed_queries, on_done)
     except (duckdb.DataError, duckdb.ProgrammingError) as error:
         if all(problem.is_warning for problem in inputs.problems):
             where = " ".join(getattr(error, "__notes__", []))
@@ -134,4 +133,8 @@ def _run(
 
 def _known_ids(connection: Connection, kind: str) -> list[str]:
     query = f"select distinct id from {CATALOG}.dimensions.dim_ids where kind = {literal(kind)} and id is not null"
-    return [known for (known,) in connection.execute(query).fetchall()]
+    try:
+        return [known for (known,) in connection.execute(query).fetchall()]
+    except duckdb.CatalogException:
+        # Bad input can keep the table from being built, and a suggestion is only a courtesy.
+        return []

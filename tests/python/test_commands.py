@@ -2,6 +2,7 @@
 
 import csv
 import hashlib
+import os
 import subprocess
 import sys
 
@@ -13,6 +14,7 @@ import airledger
 from airledger import AirledgerError, InputError, building, storing
 from airledger.database import open_database
 from airledger.engine.plan import load_plan
+from airledger.engine.project import PROJECT_DIR
 from airledger.exporting import csv as csv_export
 from airledger.exporting import parquet, xlsx
 from airledger.reading import delimited
@@ -225,6 +227,36 @@ def test_an_interrupted_build_leaves_the_last_database(tmp_path, last_good, buil
     with pytest.raises(KeyboardInterrupt):
         airledger.build(write_folder(tmp_path / "in"), last_good, on_progress=interrupt)
     assert_untouched(last_good, built)
+
+
+def test_a_killed_build_leaves_the_last_database_and_a_later_one_tidies_up(tmp_path, last_good, built):
+    script = "import airledger, os, sys; airledger.build(*sys.argv[1:], on_progress=lambda step, done: os._exit(9))"
+    command = [sys.executable, "-c", script, write_folder(tmp_path / "in"), last_good]
+    assert subprocess.run(command, env=os.environ | {"PYTHONPATH": str(PROJECT_DIR / "src")}).returncode == 9
+    (leftover,) = set(last_good.parent.iterdir()) - {last_good}
+    os.utime(leftover, (0, 0))
+    with storing.scratch_beside(last_good):
+        assert not leftover.exists()
+    assert_untouched(last_good, built)
+
+
+def test_of_two_builds_at_once_the_later_to_finish_wins_whole(tmp_path, last_good):
+    confidential = write_folder(
+        tmp_path / "secret",
+        facilities="facility,area\nmill,north\n",
+        processes="source,facility,category,throughput,throughput_unit,is_confidential\nkiln,mill,heating,314,ton,yes\n",
+        process_factors="source,pollutant,factor,unit\nkiln,NOX,2,lb/ton\n",
+    )
+    meanwhile = []
+
+    def build_again(step, fraction):
+        if not meanwhile:
+            meanwhile.append(airledger.build(confidential, last_good).mart("processes"))
+
+    last = airledger.build(confidential, last_good, show_confidential=True, on_progress=build_again)
+    assert meanwhile[0].throughput.isna().all()
+    assert list(last.mart("processes").throughput) == [314]
+    assert list(last_good.parent.iterdir()) == [last_good]
 
 
 def test_running_out_of_memory_is_said_plainly(tmp_path, last_good, built):
