@@ -13,29 +13,46 @@ import duckdb
 
 from airledger import storing
 from airledger.database import CATALOG, Connection, connect
-from airledger.engine.plan import Node, load_plan
+from airledger.engine.outcome import Outcome, QueryError
+from airledger.engine.plan import Node, OnDone, load_plan
 from airledger.engine.runner import run_plan
 from airledger.errors import AirledgerError
 from airledger.problems import InputError, Problem
 from airledger.reading.folder import read_folder
+from airledger.reading.inputs import Inputs
 from airledger.results import Results
 from airledger.sql import literal
 
 # Takes the layer that the last step belongs to, and the fraction of all steps done.
 OnProgress = Callable[[str, float], None]
+# Runs the plan. Beside the outcome it gives the relation in which DuckDB finds the rows of dim_ids.
+Engine = Callable[[Inputs, OnDone], tuple[Outcome, str]]
+
+DEFAULT_OUTPUTS = {"duckdb": "airledger.duckdb", "spark": "airledger-marts"}
 
 
 def build(
     folder: str | PathLike[str],
-    output: str | PathLike[str] = "airledger.duckdb",
+    output: str | PathLike[str] | None = None,
     *,
+    engine: str = "duckdb",
+    master: str | None = None,
     threads: int | None = None,
     memory_limit: str | None = None,
     show_confidential: bool = False,
     on_progress: OnProgress | None = None,
 ) -> Results:
-    """Builds the folder's inventories into the file `output`. On an `InputError`, that file stays as it was."""
-    path = Path(output)
+    """Builds the folder's inventories into `output`: a database, or on Spark a folder. An error leaves it as it was."""
+    if engine not in DEFAULT_OUTPUTS:
+        raise AirledgerError(f"the engine is {' or '.join(DEFAULT_OUTPUTS)}, not '{engine}'")
+    path = Path(DEFAULT_OUTPUTS[engine] if output is None else output)
+    if engine == "spark":
+        from airledger.spark.building import build_on_spark
+
+        warnings = build_on_spark(Path(folder), path, master, threads, memory_limit, show_confidential, on_progress)
+        return Results(path, warnings)
+    if master:
+        raise AirledgerError("only the engine spark has a master")
     storing.require_replaceable(path)
     target = path.resolve()
     with storing.scratch_beside(target) as scratch:
@@ -110,8 +127,25 @@ def _shortage(error: BaseException, scratch: Path) -> str | None:
 def _run(
     connection: Connection, folder: Path, built: Path, show_confidential: bool, on_progress: OnProgress | None
 ) -> list[Problem]:
+    def run(inputs: Inputs, on_done: OnDone) -> tuple[Outcome, str]:
+        storing.attach_new(connection, built, inputs.size_bytes)
+        outcome = run_plan(connection, inputs.plan, inputs.seed_queries, on_done)
+        storing.record_provenance(connection, inputs.checksums())
+        return outcome, f"{CATALOG}.dimensions.dim_ids"
+
+    return run_folder(connection, folder, built.parent, run, show_confidential, on_progress)
+
+
+def run_folder(
+    connection: Connection,
+    folder: Path,
+    scratch: Path,
+    engine: Engine,
+    show_confidential: bool,
+    on_progress: OnProgress | None,
+) -> list[Problem]:
     plan = load_plan()
-    inputs = read_folder(connection, plan, folder, built.parent, show_confidential=show_confidential)
+    inputs = read_folder(connection, plan, folder, scratch, show_confidential=show_confidential)
     done = count(1)
 
     def on_done(node: Node) -> None:
@@ -119,22 +153,20 @@ def _run(
         if on_progress:
             on_progress("checks" if node.kind == "test" else node.schema, next(done) / len(plan.nodes))
 
-    storing.attach_new(connection, built, inputs.size_bytes)
     try:
-        outcome = run_plan(connection, plan, inputs.seed_queries, on_done)
-    except (duckdb.DataError, duckdb.ProgrammingError) as error:
+        outcome, ids = engine(inputs, on_done)
+    except (duckdb.DataError, duckdb.ProgrammingError, QueryError) as error:
         if all(problem.is_warning for problem in inputs.problems):
             where = " ".join(getattr(error, "__notes__", []))
             raise AirledgerError(f"the inputs pass every check, but a query failed {where}: {error}") from error
         return inputs.problems_with([], lambda kind: [])
-    storing.record_provenance(connection, inputs.checksums())
-    return inputs.problems_with(outcome.errors + outcome.warnings, lambda kind: _known_ids(connection, kind))
+    return inputs.problems_with(outcome.errors + outcome.warnings, lambda kind: _known_ids(connection, ids, kind))
 
 
-def _known_ids(connection: Connection, kind: str) -> list[str]:
-    query = f"select distinct id from {CATALOG}.dimensions.dim_ids where kind = {literal(kind)} and id is not null"
+def _known_ids(connection: Connection, ids: str, kind: str) -> list[str]:
+    query = f"select distinct id from {ids} where kind = {literal(kind)} and id is not null"
     try:
         return [known for (known,) in connection.execute(query).fetchall()]
-    except duckdb.CatalogException:
+    except (duckdb.CatalogException, duckdb.IOException):
         # Bad input can keep the table from being built, and a suggestion is only a courtesy.
         return []

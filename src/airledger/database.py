@@ -1,5 +1,7 @@
 """Reading a built database."""
 
+import glob
+import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -8,13 +10,15 @@ from typing import Any
 import duckdb
 
 from airledger.errors import AirledgerError
-from airledger.sql import literal
+from airledger.sql import identifier, literal
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
 
 # dbt compiles this name into every model, so a file of any name is attached under it.
 CATALOG = "airledger"
+# Marks the folder of marts that the Spark engine writes, and lists its files.
+MANIFEST = "_airledger.json"
 
 
 def connect() -> Connection:
@@ -25,6 +29,8 @@ def connect() -> Connection:
 @contextmanager
 def open_database(path: Path) -> Iterator[Connection]:
     """The database, read-only."""
+    if (path / MANIFEST).is_file():
+        raise AirledgerError(f"{path}: holds only the marts, from Spark; this needs a database from the DuckDB engine")
     if not path.is_file():
         raise AirledgerError(f"{path}: no such database; `airledger build` writes one")
     with connect() as connection:
@@ -35,6 +41,27 @@ def open_database(path: Path) -> Iterator[Connection]:
             cause = "another program has it open for writing" if "lock" in str(error).lower().split() else None
             raise AirledgerError(f"{path}: {cause or 'not a database that airledger built'}") from error
         yield connection
+
+
+@contextmanager
+def open_marts(path: Path) -> Iterator[Connection]:
+    """The schema `marts`, from a database or from the folder that the Spark engine writes."""
+    if not (path / MANIFEST).is_file():
+        with open_database(path) as connection:
+            yield connection
+        return
+    with connect() as connection:
+        connection.execute(f"attach ':memory:' as {CATALOG}; use {CATALOG}; create schema marts")
+        try:
+            for mart in json.loads((path / MANIFEST).read_bytes())["marts"]:
+                connection.execute(f"create view marts.{identifier(mart)} as from {parquet_files(path / mart)}")
+        except (duckdb.Error, ValueError, LookupError, TypeError) as error:
+            raise AirledgerError(f"{path}: is not as airledger wrote it; build it again") from error
+        yield connection
+
+
+def parquet_files(folder: Path) -> str:
+    return f"read_parquet({literal(Path(glob.escape(str(folder))) / '*.parquet')}, hive_partitioning = false)"
 
 
 def rows(connection: Connection, query: str, parameters: Sequence[object] | dict[str, object] = ()) -> list[Row]:

@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from airledger.database import Connection, open_database
+from airledger.database import Connection, open_marts
 from airledger.errors import AirledgerError
 from airledger.problems import Problem, suggestion
 from airledger.sql import identifier, literal
@@ -26,12 +26,12 @@ class Results:
 
     @property
     def marts(self) -> list[str]:
-        with open_database(self.path) as connection:
+        with open_marts(self.path) as connection:
             return list(mart_columns(connection))
 
     def mart(self, name: str, inventory: str | None = None) -> "DataFrame":
         """A mart, such as `emissions`, whole or for one inventory."""
-        with open_database(self.path) as connection:
+        with open_marts(self.path) as connection:
             marts = mart_columns(connection)
             if name not in marts:
                 raise AirledgerError(f"there is no mart '{name}'{suggestion(name, marts)}")
@@ -39,7 +39,7 @@ class Results:
             return connection.execute(mart_query(name, marts[name], inventory)).df()
 
     def query(self, sql: str, parameters: Sequence[object] = ()) -> "DataFrame":
-        with open_database(self.path) as connection:
+        with open_marts(self.path) as connection:
             return connection.execute(sql, parameters).df()
 
 

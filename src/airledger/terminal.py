@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from threading import Timer
 
-from airledger.database import open_database
+from airledger.database import open_marts
 from airledger.problems import Problem, printable
 
 _QUIET_SECONDS = 2
@@ -94,7 +94,7 @@ def print_totals(database: Path) -> None:
 
 
 def _totals(database: Path) -> dict[str, tuple[list[str], dict[str, dict[str, float]]]]:
-    with open_database(database) as connection:
+    with open_marts(database) as connection:
         ((areas,),) = connection.execute("select count(distinct area) from marts.areas").fetchall()
         area, mart = ("area", "emissions") if areas <= _MOST_AREAS else ("'all areas'", "emissions_by_zone")
         found = connection.execute(f"""

@@ -72,32 +72,37 @@ def build_cases(cases, *, frame=FRAME, bundled=(), only=None):
     `only` stops at the named models and checks.
     """
     plan = load_plan() if only is None else load_plan().upstream_of(only)
+    with tempfile.TemporaryDirectory() as folder:
+        return run_queries(plan, case_queries(plan, cases, Path(folder), frame, bundled))
+
+
+def case_queries(plan, cases, folder, frame=FRAME, bundled=()):
+    """The query for each seed, on files that this writes into the folder."""
     written = {}
     for inventory, tables in cases.items():
         is_scenario = any(row.get("extends") for row in parse_rows(tables.get("inventories", [])))
         for table, rows in (tables if is_scenario else frame | tables).items():
             written.setdefault(table, []).extend({"inventory": inventory} | row for row in parse_rows(rows))
     queries = {n.name: seeds.bundled_rows(plan, n, list(bundled)) for n in plan.nodes.values() if n.kind == "seed"}
-    with tempfile.TemporaryDirectory() as folder:
-        for table, rows in written.items():
-            path = Path(folder) / f"{table}.csv"
-            with path.open("w", newline="", encoding="utf-8") as file:
-                writer = csv.DictWriter(file, plan.tables[table].column_names)
-                writer.writeheader()
-                writer.writerows(rows)
-            if table in queries:
-                queries[table] += f" union all {seeds.clean_csv_rows(plan.tables[table], path)}"
-        return _run(plan, queries)
+    for table, rows in written.items():
+        path = folder / f"{table}.csv"
+        with path.open("w", newline="", encoding="utf-8") as file:
+            writer = csv.DictWriter(file, plan.tables[table].column_names)
+            writer.writeheader()
+            writer.writerows(rows)
+        if table in queries:
+            queries[table] += f" union all {seeds.clean_csv_rows(plan.tables[table], path)}"
+    return queries
 
 
 @cache
 def build_bundled():
     """Every bundled inventory, as `dbt build` makes them. Shared between tests: do not change it."""
     plan = load_plan()
-    return _run(plan, {n.name: seeds.bundled_rows(plan, n) for n in plan.nodes.values() if n.kind == "seed"})
+    return run_queries(plan, {n.name: seeds.bundled_rows(plan, n) for n in plan.nodes.values() if n.kind == "seed"})
 
 
-def _run(plan, queries):
+def run_queries(plan, queries):
     connection = database.connect()
     connection.execute(f"attach ':memory:' as {database.CATALOG}")
     outcome = run_plan(connection, plan, queries)

@@ -7,7 +7,7 @@ with stations as (
 ),
 
 offsets as (
-    select cast(unnest(generate_series(0, 366 * 24 - 1)) as integer) as hours_into_year
+    select unnest(generate_series(0, 366 * 24 - 1)) as hours_into_year
 ),
 
 calendar as (

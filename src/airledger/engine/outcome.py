@@ -9,6 +9,10 @@ from airledger.engine.plan import Plan
 MOST_FINDINGS_PER_CHECK = 1000
 
 
+class QueryError(Exception):
+    """A query on another engine than DuckDB has failed on its rows."""
+
+
 @dataclass(frozen=True)
 class Outcome:
     errors: list[Finding]

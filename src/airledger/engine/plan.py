@@ -1,7 +1,7 @@
 """The plan: dbt's compiled SQL, in an order that runs."""
 
 import json
-from collections.abc import Container, Iterable
+from collections.abc import Callable, Container, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -52,6 +52,9 @@ class Node:
         if len(live) in (0, len(self.branches)):
             return self.sql
         return self.sql[: self.branches[0][0]] + "\nunion all\n".join(live)
+
+
+OnDone = Callable[[Node], None]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Runs the same plan on Spark, and stores the marts as Parquet."""
