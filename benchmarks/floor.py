@@ -37,7 +37,7 @@ factors as (
 ),
 amounts as (
     select source, area, amount from activities
-    union all select source, area, acres * months from construction_projects
+    union all select source, area, acres * duration_months from construction_projects
     union all select source, area, population * use_each from usage_rates
 ),
 estimates as (

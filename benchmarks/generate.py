@@ -96,7 +96,7 @@ def _estimates(tables: Tables, random: np.random.Generator) -> Tables:
     factors = sized(pd.concat(factor_units), "factor")
     return {
         "activities": everywhere(plain.assign(unit=units[:, 0]), amount=9),
-        "construction_projects": everywhere(built, acres=5, months=1.5),
+        "construction_projects": everywhere(built, acres=5, duration_months=1.5),
         "usage_rates": everywhere(used.assign(unit="hr"), population=6, use_each=3),
         "reported_emissions": sized(everywhere(reported), "emissions"),
         "emission_factors": factors[~(factors["source"].isin(built["source"]) & (factors["pollutant"] == "PM25"))],

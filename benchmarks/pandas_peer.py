@@ -55,7 +55,7 @@ def main(folder: Path, file_format: str, output: Path) -> None:
     derived["factor"] *= derived.pop("ratio")
     amounts = [
         read("activities"),
-        read("construction_projects").eval("amount = acres * months"),
+        read("construction_projects").eval("amount = acres * duration_months"),
         read("usage_rates").eval("amount = population * use_each"),
     ]
     computed = pd.concat(rows[["source", "area", "amount"]] for rows in amounts)

@@ -1,4 +1,4 @@
-{% macro m_s_per_mph() -%} 0.44704e0 {%- endmacro %}
+{% macro m_per_s_in_mph() -%} 0.44704e0 {%- endmacro %}
 
 {# An hour as one integer, so that consecutive hours differ by one across midnight. `hour` runs 1 to 24. #}
 {% macro hour_number(date, hour) -%}

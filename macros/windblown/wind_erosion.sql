@@ -1,15 +1,15 @@
 {# Prandtl's logarithmic wind profile: u* = 0.4 u / ln(z / z0). Null where the wind is measured within the roughness. #}
-{% macro friction_velocity_m_s(wind_mph, height_m, roughness_cm) -%}
+{% macro friction_velocity_m_per_s(wind_mph, height_m, roughness_cm) -%}
     case
         when {{ roughness_cm }} > 0 and {{ height_m }} * 100 > {{ roughness_cm }}
-            then 0.4e0 * {{ wind_mph }} * {{ m_s_per_mph() }} / ln({{ height_m }} * 100 / {{ roughness_cm }})
+            then 0.4e0 * {{ wind_mph }} * {{ m_per_s_in_mph() }} / ln({{ height_m }} * 100 / {{ roughness_cm }})
     end
 {%- endmacro %}
 
 {# Flux = a u*^b in g/cm2/s, with u* in cm/s, as fitted to the wind tunnel tests of Nickling and Gillies (1986). #}
-{% macro dust_flux_lb_per_acre_hour(friction_velocity_m_s, coefficient, exponent) -%}
+{% macro dust_flux_lbs_per_acre_hour(friction_velocity_m_per_s, coefficient, exponent) -%}
     {%- set cm2_per_acre, seconds_per_hour, g_per_lb = '40468564.224e0', 3600, '453.59237e0' -%}
-    {{ coefficient }} * power(100 * {{ friction_velocity_m_s }}, {{ exponent }})
+    {{ coefficient }} * power(100 * {{ friction_velocity_m_per_s }}, {{ exponent }})
     * {{ cm2_per_acre }} * {{ seconds_per_hour }} / {{ g_per_lb }}
 {%- endmacro %}
 
@@ -24,9 +24,9 @@
 {%- endmacro %}
 
 {# The flux of land that is partly disturbed, from a row of stable and disturbed fluxes. #}
-{% macro mixed_lb_per_acre(fluxes, disturbed_pct) -%}
+{% macro mixed_lbs_per_acre(fluxes, disturbed_pct) -%}
     (
-        {{ disturbed_pct }} * {{ fluxes }}.disturbed_lb_per_acre
-        + (100 - {{ disturbed_pct }}) * {{ fluxes }}.stable_lb_per_acre
+        {{ disturbed_pct }} * {{ fluxes }}.disturbed_lbs_per_acre
+        + (100 - {{ disturbed_pct }}) * {{ fluxes }}.stable_lbs_per_acre
     ) / 100
 {%- endmacro %}

@@ -23,5 +23,5 @@ unit_tests:
       - {input: ref('station_year_statistics'), rows: []}
     expect:
       rows:
-        - {inventory: base, needed_reduction_pct: 50, projected_ug_m3: 250, meets_standard: false}
-        - {inventory: plan, needed_reduction_pct: 50, projected_ug_m3: 170, meets_standard: false}
+        - {inventory: base, required_reduction_pct: 50, projected_ug_m3: 250, meets_standard: false}
+        - {inventory: plan, required_reduction_pct: 50, projected_ug_m3: 170, meets_standard: false}

@@ -29,7 +29,7 @@ compared as (
         rollbacks.station,
         rollbacks.period,
         rollbacks.area,
-        rollbacks.defined_in as base_inventory,
+        rollbacks.defined_in as baseline_inventory,
         rollbacks.standard_ug_m3,
         rollbacks.background_ug_m3,
         rollbacks.row_id,
@@ -65,7 +65,7 @@ select
         when design_ug_m3 <= standard_ug_m3 then 0
         when background_ug_m3 <= standard_ug_m3
             then 100 * (design_ug_m3 - standard_ug_m3) / (design_ug_m3 - background_ug_m3)
-    end as needed_reduction_pct,
-    100 * (1 - emissions_ratio) as reduction_pct,
+    end as required_reduction_pct,
+    100 * (1 - emissions_ratio) as achieved_reduction_pct,
     projected_ug_m3 <= standard_ug_m3 * (1 + {{ float_noise() }}) as meets_standard
 from projected

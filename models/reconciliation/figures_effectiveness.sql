@@ -1,6 +1,6 @@
 {%- set measures = [
     'effectiveness_pct', 'sites_inspected', 'sites_cited', 'administrative_only_sites', 'violating_sites',
-    'sites_needed', 'pilot_deviation_pct', 'pilot_variance', 'pilot_sites_needed',
+    'sites_needed', 'pilot_std_dev_pct', 'pilot_variance', 'pilot_sites_needed',
 ] %}
 
 with figures as (
@@ -25,7 +25,7 @@ with figures as (
     select
         inventory,
         study as item,
-        'sites_at_deviation_' || cast(cast(deviation_pct as integer) as varchar)
+        'sites_at_deviation_' || cast(cast(std_dev_pct as integer) as varchar)
         || '_error_' || cast(sample_error_pct as varchar) as measure,
         cast(sites_needed as double) as computed,
         false as is_reported

@@ -4,7 +4,7 @@
     ('collocated', 'test_period', 'pollutant', ['collocated_difference_pct']),
     (
         ref('road_test_points'), "test_series || '/' || test_site || '/' || " ~ shown('speed_mph'), 'pollutant',
-        ['factor_lb_per_mile'],
+        ['factor_lbs_per_mile'],
     ),
     (
         ref('road_test_fits'), "test_series || '/' || predictors", 'pollutant',
@@ -14,7 +14,7 @@
     (
         ref('road_test_statistics'), "test_series || '/' || equation", 'pollutant',
         [
-            'observation_count', 'ratio_geometric_mean', 'ratio_geometric_sd', 'ratio_minimum', 'ratio_maximum',
+            'observation_count', 'ratio_geometric_mean', 'ratio_geometric_std_dev', 'ratio_min', 'ratio_max',
             'dilution_constant',
         ],
     ),

@@ -7,7 +7,7 @@
     (ref('road_conditions'), 'source', 'area', none, ['driven_acres']),
     (ref('soil_sample_results'), "'sample ' || sample", none, none, ['sieved_g', 'silt_pct', 'moisture_pct']),
     (ref('soil_statistics'), "concat_ws(' in ', soil_type, survey)", none, none, [
-        'silt_pct', 'silt_deviation_pct', 'site_mean_silt_pct', 'moisture_pct', 'moisture_deviation_pct',
+        'silt_pct', 'silt_std_dev_pct', 'site_mean_silt_pct', 'moisture_pct', 'moisture_std_dev_pct',
     ]),
     (ref('farm_road_operations'), "coalesce(crop || ' harvest', 'farm base')", none, none, [
         'trips_per_field', 'vehicles_per_day', 'speed_mph',
@@ -15,10 +15,10 @@
     (ref('traffic_classes'), 'traffic_class', none, none, ['vehicles_per_day', 'speed_mph']),
     ('curves', "concat_ws(' ', station, side, period)", none, none, ['nearest_unit_impact']),
     (ref('receptor_impacts'), "source || ' ' || receptor", 'area', none, [
-        'annual_g_per_s_per_mile', 'worst_day_g_per_s_per_mile', 'annual_ug_per_m3', 'worst_day_ug_per_m3',
+        'annual_g_per_s_per_mile', 'worst_day_g_per_s_per_mile', 'annual_ug_m3', 'worst_day_ug_m3',
     ]),
     (ref('near_field_impacts'), 'site', none, 'pollutant', [
-        'net_ug_per_m3', 'threshold_vehicles_per_day', 'threshold_speed_mph',
+        'net_ug_m3', 'threshold_vehicles_per_day', 'threshold_speed_mph',
     ]),
 ] %}
 

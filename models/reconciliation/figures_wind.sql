@@ -2,7 +2,7 @@
 
 {#- (relation, item, {measure: value}) -#}
 {%- set offers = [
-    (ref('wind_curves'), "station || ' curve at hour ' || cast(hours_from_peak as varchar)",
+    (ref('adjustment_curves'), "station || ' curve at hour ' || cast(hours_from_peak as varchar)",
         {'pct_of_peak': 'pct_of_peak', 'std_dev_pct': 'std_dev_pct'}),
     ('events', event,
         {'hours': 'hours', 'first_hour': 'first_hour', 'last_hour': 'last_hour', 'peak_hour': 'peak_hour'}),
@@ -12,7 +12,7 @@
         {'mean_absolute_bias_pct': 'mean_absolute_bias_pct',
         'adjusted_mean_absolute_bias_pct': 'adjusted_mean_absolute_bias_pct'}),
     (ref('station_wind_speed_bins'),
-        "station || ' in ' || cast(year as varchar) || ' from ' || cast(from_m_s as varchar) || ' m/s'",
+        "station || ' in ' || cast(year as varchar) || ' from ' || cast(from_m_per_s as varchar) || ' m/s'",
         {'coefficient_of_variation': 'coefficient_of_variation',
         'coefficient_of_variation_pct': '100 * coefficient_of_variation'}),
     ('networks', "'stations'", {'stations_with_exceedances': 'stations_with_exceedances'}),
@@ -23,7 +23,7 @@
     ('covers', "'cover of ' || cast(cover_pct as varchar) || '%'",
         {'canopy_factor': canopy_factor('cover_pct'), 'residue_factor': residue_factor('cover_pct')}),
     (ref('input_erodible_surfaces'), 'surface',
-        {'threshold_lost_by_disturbance': '1 - disturbed_threshold_m_s / nullif(stable_threshold_m_s, 0)'}),
+        {'threshold_lost_by_disturbance': '1 - disturbed_threshold_m_per_s / nullif(stable_threshold_m_per_s, 0)'}),
 ] %}
 
 with events as (

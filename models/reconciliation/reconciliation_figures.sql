@@ -29,7 +29,7 @@ compared as (
         computed.basis,
         try_cast(explained.difference as double) as pinned_difference,
         {{ last_digit('explained.difference') }} as pinned_last_digit,
-        explanations.explanation as explanation_id,
+        explanations.explanation_id,
         explanations.status as explained_status,
         explanations.evidence,
         figures.citation,
@@ -38,7 +38,7 @@ compared as (
     left join computed on {{ same_figure('figures', 'computed') }}
     left join {{ ref('input_explained_differences') }} as explained on {{ same_figure('figures', 'explained') }}
     left join {{ ref('input_explanations') }} as explanations
-        on explained.inventory = explanations.inventory and explained.explanation = explanations.explanation
+        on explained.inventory = explanations.inventory and explained.explanation_id = explanations.explanation_id
 ),
 
 -- The slack keeps a result that sits exactly on a half from falling either way with the order of a sum.

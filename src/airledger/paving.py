@@ -79,7 +79,7 @@ def print_ranking(options: list[Row]) -> None:
         terms = ranked[0]
         title = (
             f"{printable(inventory)}: PM10 removed, at {terms['interest_rate_pct']:g}% interest "
-            f"and a ceiling of ${terms['ceiling_cost_per_ton']:,.0f} a ton"
+            f"and a ceiling of ${terms['ceiling_usd_per_ton']:,.0f} a ton"
         )
         console.print(Text(title, style="bold"), _table(ranked), "")
 
@@ -105,11 +105,11 @@ def _table(ranked: list[Row]) -> Table:
             Text(printable(road)),
             Text(printable(option["treatment_name"])),
             _figure(option["length_miles"], 2),
-            _figure(option["tons_removed_per_year"], 1),
-            _figure(option["cost_per_year"], 0),
-            _figure(option["cost_per_ton"], 0),
-            _figure(option["annual_benefit_ug_per_m3"], 1),
-            _figure(option["worst_day_benefit_ug_per_m3"], 1),
+            _figure(option["removed_tons_per_year"], 1),
+            _figure(option["annual_cost_usd"], 0),
+            _figure(option["cost_usd_per_ton"], 0),
+            _figure(option["annual_benefit_ug_m3"], 1),
+            _figure(option["worst_day_benefit_ug_m3"], 1),
             _notes(option),
         )
     return table

@@ -31,7 +31,7 @@ Edit the tables, then run `airledger check` and `airledger build` on this folder
 - Leave out any table or optional column that you do not need. A blank cell is never read as zero.
 - With one inventory in the folder, the `inventory` column is optional.
 - A column named `comment`, and any file, sheet or column whose name starts with `_`, is not read.
-- `airledger init THIS_FOLDER --table NAME` adds an empty table, and `--reference` a copy of the defaults.
+- `airledger init THIS_FOLDER --table NAME` adds an empty table, and `--defaults` a copy of the defaults.
 """
 
 
@@ -44,20 +44,20 @@ class Template:
 
 
 def write_templates(
-    plan: Plan, folder: Path, inventory: str | None, *, as_workbook: bool, tables: Sequence[str], reference: bool
+    plan: Plan, folder: Path, inventory: str | None, *, as_workbook: bool, tables: Sequence[str], defaults: bool
 ) -> list[Path]:
     """The starter or a bundled inventory, with empty `tables` beside it. Writes nothing if any file exists.
 
     A folder that already holds an inventory gets only the `tables` and the defaults.
     """
-    is_addition = inventory is None and bool(tables or reference) and _holds_an_inventory(folder)
+    is_addition = inventory is None and bool(tables or defaults) and _holds_an_inventory(folder)
     filled = {} if is_addition else _starter_rows() if inventory is None else _study_rows(plan, inventory)
     wanted = dict.fromkeys([*sorted(filled, key=lambda name: name != "inventories"), *_named_tables(plan, tables)])
     templates = [_template(name, plan.tables[name], filled.get(name, []), inventory is not None) for name in wanted]
     guide = "\n".join([_INTRODUCTION, *(input_table_section(template.table, 2) for template in templates)])
-    if reference:
-        defaults = {DEFAULTS_PREFIX + name: table for name, table in plan.tables.items() if table.has_defaults}
-        templates += [_template(seed, table, shipped_rows(plan, seed), False) for seed, table in defaults.items()]
+    if defaults:
+        seeds = {DEFAULTS_PREFIX + name: table for name, table in plan.tables.items() if table.has_defaults}
+        templates += [_template(seed, table, shipped_rows(plan, seed), False) for seed, table in seeds.items()]
     if folder.exists() and not folder.is_dir():
         raise AirledgerError(f"{folder}: is a file, not a folder")
     with scratch_beside(folder / WORKBOOK_NAME) as scratch:

@@ -14,11 +14,11 @@ numbered as (
         hours.station,
         hours.hour,
         hours.row_id,
-        stations.first_hour,
+        stations.hours_numbered_from,
         stations.row_id as station_row_id
     from {{ ref('input_' ~ table) }} as hours
     inner join stations on {{ same_station('hours', 'stations') }}
-    where stations.first_hour is null or hours.hour = 24 - 24 * stations.first_hour
+    where stations.hours_numbered_from is null or hours.hour = 24 - 24 * stations.hours_numbered_from
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 )
@@ -51,20 +51,20 @@ union all
 select
     {{ problem(
         "'is blank, and with no hour 0 or 24 the records do not show how hours are numbered'",
-        table='stations', row_id='station_row_id', key=key, column='first_hour',
+        table='stations', row_id='station_row_id', key=key, column='hours_numbered_from',
     ) }}
 from numbered
-where first_hour is null
+where hours_numbered_from is null
 group by inventory, station, station_row_id
 union all
 select
     {{ problem(
-        "'does not fit a station with hours ' || case when first_hour = 0 then '0 to 23' else '1 to 24' end",
+        "'does not fit a station with hours ' || case when hours_numbered_from = 0 then '0 to 23' else '1 to 24' end",
         table='input_table', row_id='min(row_id)', key=key, column='hour', found='hour',
     ) }}
 from numbered
-where first_hour is not null
-group by input_table, inventory, station, first_hour, hour
+where hours_numbered_from is not null
+group by input_table, inventory, station, hours_numbered_from, hour
 union all
 select
     {{ problem(

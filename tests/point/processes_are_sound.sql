@@ -122,21 +122,21 @@ where processes.release_point is not null and releases.release_point is null
 union all
 select
     {{ problem(
-        "'overlaps the stay that starts on ' || cast(earlier.start_date as varchar)", table='portable_stays',
+        "'overlaps the stay that starts on ' || cast(earlier.first_date as varchar)", table='portable_stays',
         row_id='later.row_id', inventory='later.inventory', key="'facility=' || later.facility",
-        column='start_date', found='later.start_date',
+        column='first_date', found='later.first_date',
     ) }}
 from {{ ref('input_portable_stays') }} as later
 inner join {{ ref('input_portable_stays') }} as earlier
     on later.inventory = earlier.inventory and later.facility = earlier.facility
-where later.start_date > earlier.start_date and later.start_date <= earlier.end_date
+where later.first_date > earlier.first_date and later.first_date <= earlier.last_date
 union all
 select
     {{ problem(
         "'is not in ' || cast(inventories.year as varchar) || ', the year of its inventory'", table='portable_stays',
         row_id='stays.row_id', inventory='stays.inventory', key="'facility=' || stays.facility",
-        column='start_date', found='stays.start_date',
+        column='first_date', found='stays.first_date',
     ) }}
 from {{ ref('input_portable_stays') }} as stays
 inner join {{ ref('dim_inventories') }} as inventories on stays.inventory = inventories.inventory
-where stays.inventory = stays.defined_in and year(stays.start_date) <> inventories.year
+where stays.inventory = stays.defined_in and year(stays.first_date) <> inventories.year

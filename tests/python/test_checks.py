@@ -130,8 +130,8 @@ ERRORS = {
     ),
     "explains_nothing": (
         {
-            "explanations": "explanation,status,evidence\nslip,erratum,A slip.",
-            "explained_differences": "item,area,pollutant,difference,explanation\ndust,north,PM10,1,slip",
+            "explanations": "explanation_id,status,evidence\nslip,erratum,A slip.",
+            "explained_differences": "item,area,pollutant,difference,explanation_id\ndust,north,PM10,1,slip",
         },
         "explained_differences",
         "explains a figure that",

@@ -25,8 +25,8 @@ from support import run_command
 AWKWARD_NAMES = ["=1+1", "{=1+1}", 'O\'Brien "& Sons"; --', "{{ 1 + 1 }}", "<r>x</r>", "[bold]"]
 
 
-def init(folder, inventory=None, as_workbook=False, tables=(), reference=False):
-    write_templates(load_plan(), folder, inventory, as_workbook=as_workbook, tables=tables, reference=reference)
+def init(folder, inventory=None, as_workbook=False, tables=(), defaults=False):
+    write_templates(load_plan(), folder, inventory, as_workbook=as_workbook, tables=tables, defaults=defaults)
     return folder
 
 
@@ -111,7 +111,7 @@ def test_activity_under_county_codes_of_another_vintage_is_listed(tmp_path):
 
 @pytest.mark.parametrize("as_workbook", [False, True], ids=["csv", "xlsx"])
 def test_a_bundled_inventory_survives_init_and_build(tmp_path, bundled_database, as_workbook):
-    folder = init(tmp_path / "m", "maricopa_2005", as_workbook, reference=True)
+    folder = init(tmp_path / "m", "maricopa_2005", as_workbook, defaults=True)
     before = {path: path.read_bytes() for path in folder.rglob("*.*")}
     results = airledger.build(folder, tmp_path / "m.duckdb")
     assert list(results.mart("inventories").inventory) == ["maricopa_2005"]
@@ -138,7 +138,7 @@ def test_a_folder_extends_a_bundled_inventory(tmp_path, bundled):
 
 
 def test_a_reference_folder_replaces_the_shipped_defaults(tmp_path):
-    folder = init(init(tmp_path / "in"), tables=["zones"], reference=True)
+    folder = init(init(tmp_path / "in"), tables=["zones"], defaults=True)
     assert (folder / "zones.csv").read_text() == "zone,county,name,citation\n"
     (folder / "reference" / "pollutants.csv").write_text("pollutant,spellings\nDUST,PM10\nNOX,\n")
     cells, _ = read(folder, "default_pollutants", "reported_emissions")

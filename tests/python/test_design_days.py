@@ -26,7 +26,7 @@ def readings(without=None):
 
 
 def design_day(area="", station="vane", curve=""):
-    return {"design_days": f"design_day,date,area,station,uses_event_curve\ngale,{DAY},{area},{station},{curve}"}
+    return {"design_days": f"design_day,date,area,station,uses_adjustment_curve\ngale,{DAY},{area},{station},{curve}"}
 
 
 def reported(*rows):
@@ -37,7 +37,7 @@ def reported(*rows):
 
 def field(curve=""):
     return {
-        "erodible_lands": f"source,area,acres,station,surface,disturbed_pct,uses_event_curve\n"
+        "erodible_lands": f"source,area,acres,station,surface,disturbed_pct,uses_adjustment_curve\n"
         f"field,north,100,vane,playa,100,{curve}"
     }
 
@@ -47,7 +47,7 @@ BASE = design_day() | {
     "sources": "source,category\nroad,dust\nkiln,fuel\nfield,dust",
     "reported_emissions": "source,area,pollutant,emissions\n"
     "road,north,PM10,4.38\nroad,south,PM10,43.8\nkiln,north,PM10,8.76",
-    "stations": "station,wind_unit,first_hour,event_min_hours,anemometer_height_m\nvane,mph,1,3,10",
+    "stations": "station,wind_unit,hours_numbered_from,event_min_hours,anemometer_height_m\nvane,mph,1,3,10",
     "station_hours": readings(),
 }
 STOPS = {"wind_responses": "source,response\nroad,stops"}

@@ -5,7 +5,7 @@ import pytest
 from support import build_cases
 from support_weather import hours_of, run_from
 
-STATION = "station,wind_unit,first_hour\ns,mph,1"
+STATION = "station,wind_unit,hours_numbered_from\ns,mph,1"
 HEADER = "station,date,hour,wind_speed,pm10_ug_m3\n"
 
 WRITTEN = {
@@ -75,7 +75,7 @@ YEARS = {
     "rollbacks": "station,period,area,standard_ug_m3,background_ug_m3\ns,day,north,150,50\ns,year,north,15,20",
 }
 WINDS = {
-    "stations": "station,wind_unit,first_hour\ns,m/s,1",
+    "stations": "station,wind_unit,hours_numbered_from\ns,m/s,1",
     "station_hours": run_from(
         "s",
         "2023-01-01",
@@ -103,7 +103,7 @@ ERRORS = {
     "infinite": (hours("s,2023-01-01,1,,inf"), "pm10_ug_m3", "is not a number"),
     "undeclared_code": (hours("s,2023-01-01,1,999,\ns,2023-01-01,2,999,"), "wind_speed", "reading (rows with it: 2)"),
     "no_unit": (hours("s,2023-01-01,24,5,", "station\ns"), "wind_unit", "is blank"),
-    "no_numbering": (hours("s,2023-01-01,5,,1", "station\ns"), "first_hour", "how hours are numbered"),
+    "no_numbering": (hours("s,2023-01-01,5,,1", "station\ns"), "hours_numbered_from", "how hours are numbered"),
     "both_numberings": (hours("s,2023-01-01,0,,1\ns,2023-01-01,24,,1", "station\ns"), "hour", "hours 0 to 23"),
     "hour_0": (hours("s,2023-01-01,0,,1"), "hour", "hours 1 to 24"),
     "no_peak": (
@@ -175,7 +175,7 @@ def test_events_are_screened_and_cross_midnight(built):
 
 def test_the_curve_comes_from_the_events_kept(built):
     # 50, 100, 100, 25, 10 and 30, 100, 50, (none), 30, 10.
-    rows = table(built, "marts.wind_curves", "hours_from_peak, pct_of_peak", "events")
+    rows = table(built, "marts.adjustment_curves", "hours_from_peak, pct_of_peak", "events")
     assert rows == [(-1, 40), (0, 100), (1, 75), (3, 20)]
 
 
@@ -206,13 +206,13 @@ def test_a_three_year_mean_needs_three_years_in_a_row(built):
 
 
 def test_a_scenario_is_rolled_back_from_its_base(built):
-    columns = "design_ug_m3, needed_reduction_pct, reduction_pct, projected_ug_m3, meets_standard"
+    columns = "design_ug_m3, required_reduction_pct, achieved_reduction_pct, projected_ug_m3, meets_standard"
     assert table(built, "marts.rollbacks", columns, "plan", "period = 'day'") == [(250, 50, 50, 150, True)]
-    assert table(built, "marts.rollbacks", "needed_reduction_pct", "plan", "period = 'year'") == [(None,)]
+    assert table(built, "marts.rollbacks", "required_reduction_pct", "plan", "period = 'year'") == [(None,)]
 
 
 def test_pm10_by_wind_speed(built):
-    rows = table(built, "marts.pm10_by_wind_speed", "from_m_s, hours, mean_ug_m3, std_dev_ug_m3", "winds")
+    rows = table(built, "marts.pm10_by_wind_speed", "from_m_per_s, hours, mean_ug_m3, std_dev_ug_m3", "winds")
     assert rows == [(0, 1, 10, None), (1, 3, 30, 10), (3, 6, 75, 18.7083)]
 
 
@@ -233,7 +233,7 @@ def test_pinals_69_events_give_its_curves_within_a_point(bundled):
     events = "select count(distinct (station, event)) from inputs.wind_event_shapes where inventory = 'pinal_2008'"
     points = table(bundled, "marts.reconciliation", "abs(difference)", "pinal_2008", "item like '% curve at hour %'")
     assert bundled.value(events) == 69
-    assert len(points) == 2 * len(table(bundled, "marts.wind_curves", "station", "pinal_2008"))
+    assert len(points) == 2 * len(table(bundled, "marts.adjustment_curves", "station", "pinal_2008"))
     assert max(points) < (1,)
 
 

@@ -36,13 +36,13 @@ def test_the_manual_shows_what_the_example_prints():
 
 
 def test_the_example_by_benefit_matches_a_separate_calculation():
-    first, *rest = ranking(EXAMPLE, "--treatment", "asphalt", "--by", "benefit")
+    first, *rest = ranking(EXAMPLE, "--treatment", "asphalt", "--sort", "benefit")
     assert [row["source"] for row in rest] == ["gin_road", "canal_road", "ranch_track"]
-    dry_lb_per_mile = 1.8 * (9 / 12) * (25 / 30) ** 0.5 / (0.3 / 0.5) ** 0.2 - 0.00047
-    tons = dry_lb_per_mile * 335 / 365 * 180 * 0.5 * 366 / 2000 * 0.95
-    worst_day = dry_lb_per_mile * 453.59237 * 180 / 86400 * (1.295 + 1311 / 30 - 10390 / 30**2) * 0.95
-    assert first["cost_per_ton"] == pytest.approx(300_000 * 0.0802426 / tons, rel=1e-6)
-    assert first["worst_day_benefit_ug_per_m3"] == pytest.approx(worst_day)
+    dry_lbs_per_mile = 1.8 * (9 / 12) * (25 / 30) ** 0.5 / (0.3 / 0.5) ** 0.2 - 0.00047
+    tons = dry_lbs_per_mile * 335 / 365 * 180 * 0.5 * 366 / 2000 * 0.95
+    worst_day = dry_lbs_per_mile * 453.59237 * 180 / 86400 * (1.295 + 1311 / 30 - 10390 / 30**2) * 0.95
+    assert first["cost_usd_per_ton"] == pytest.approx(300_000 * 0.0802426 / tons, rel=1e-6)
+    assert first["worst_day_benefit_ug_m3"] == pytest.approx(worst_day)
 
 
 def test_a_database_lists_each_roads_cheapest_treatment_or_all(bundled_database):

@@ -47,7 +47,7 @@ def control(application="add_on"):
 
 
 def stays(*rows):
-    return {"portable_stays": "\n".join(["facility,start_date,end_date,area", *(f"mill,{row}" for row in rows)])}
+    return {"portable_stays": "\n".join(["facility,first_date,last_date,area", *(f"mill,{row}" for row in rows)])}
 
 
 def stack_test(pollutant="VOC", rate_unit="ton/hr"):

@@ -87,7 +87,7 @@ def power_law():
             {"test_period": f"at_{speed}", "test_site": "ranch", "speed_mph": speed, "silt_pct": silt}
             for speed, silt in conditions
         ],
-        "road_test_runs": "test_run,test_period,pollutant,factor_lb_per_mile\n"
+        "road_test_runs": "test_run,test_period,pollutant,factor_lbs_per_mile\n"
         + "\n".join(f"at_{speed},at_{speed},PM10,{0.01 * speed**1.7 * silt**0.6}" for speed, silt in conditions),
     }
 
@@ -107,7 +107,7 @@ WARNINGS = {
     "no_zero": (survey({"dirt": ROUTE["dirt"]}), "has no zero_check"),
 }
 ERRORS = {
-    "factor_and_samplers": (profile(run={"upwind_ug_m3": "", "factor_lb_per_mile": 1}), "both a factor and samplers"),
+    "factor_and_samplers": (profile(run={"upwind_ug_m3": "", "factor_lbs_per_mile": 1}), "both a factor and samplers"),
     "no_samplers": (profile(()), "no rows in road_test_samplers"),
     "no_passes": (profile(period={"vehicle_passes": ""}), "needs duration_min and vehicle_passes"),
     "one_anemometer": (profile(period={"upper_wind_m_per_s": ""}), "two anemometers"),
@@ -143,7 +143,7 @@ def test_sound_field_data_passes_quietly(built, case):
 
 @pytest.mark.parametrize(("case", "g_per_km"), [("profile", 207), ("stated_top", 231), ("clean_top", 171)])
 def test_a_profile_gives_its_factor(built, case, g_per_km):
-    factor = built.value("select factor_lb_per_mile from marts.road_test_factors where inventory = ?", case)
+    factor = built.value("select factor_lbs_per_mile from marts.road_test_factors where inventory = ?", case)
     assert factor == pytest.approx(g_per_km * LB_PER_MILE_PER_G_PER_KM)
 
 

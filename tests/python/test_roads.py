@@ -261,8 +261,8 @@ def test_warning(built, name):
 def test_every_curve_falls_with_distance_and_is_held_past_its_end(built):
     curves = built.rows("""
         select
-            list(annual_ug_per_m3 order by distance_m) as annual,
-            list(worst_day_ug_per_m3 order by distance_m) as worst_day,
+            list(annual_ug_m3 order by distance_m) as annual,
+            list(worst_day_ug_m3 order by distance_m) as worst_day,
             list(is_beyond_curves order by distance_m) as flags
         from marts.road_screening where inventory = 'every_curve' group by station, side
     """)
@@ -283,15 +283,15 @@ def asphalt(built, inventory):
 
 def test_a_treatment_removes_only_what_existing_controls_leave(built):
     plain, controlled = asphalt(built, "ranked"), asphalt(built, "ranked_after_a_control")
-    assert plain["tons_removed_per_year"] == pytest.approx(DRY_LBS * 365 / 2000 * 0.99)
-    assert plain["cost_per_year"] == controlled["cost_per_year"] == pytest.approx(10 * 311_000 / 20)
-    for column in ("tons_removed_per_year", "annual_benefit_ug_per_m3", "worst_day_benefit_ug_per_m3"):
+    assert plain["removed_tons_per_year"] == pytest.approx(DRY_LBS * 365 / 2000 * 0.99)
+    assert plain["annual_cost_usd"] == controlled["annual_cost_usd"] == pytest.approx(10 * 311_000 / 20)
+    for column in ("removed_tons_per_year", "annual_benefit_ug_m3", "worst_day_benefit_ug_m3"):
         assert controlled[column] == pytest.approx(plain[column] / 4)
 
 
 def test_a_road_with_no_dust_has_no_cost_per_ton(built):
     option = asphalt(built, "ranked_with_no_traffic")
-    assert (option["cost_per_ton"], option["is_within_ceiling"], option["is_significant"]) == (None, False, False)
+    assert (option["cost_usd_per_ton"], option["is_within_ceiling"], option["is_significant"]) == (None, False, False)
 
 
 def test_the_valleys_tsp_and_months_follow_its_pm10(bundled):

@@ -34,7 +34,7 @@ CURVES = {
     "an_unknown_cost_comes_last": ([FILTER | UNPRICED, SPRAY], [("spray", 80, 1600), ("filter", 10, None)]),
     # The north has a quarter of the tons, and pays for the spray in full though it removes less.
     "a_fixed_cost_is_shared_by_tons": (
-        [FILTER, SPRAY | UNPRICED | {"annual_cost_usd": 8000}],
+        [FILTER, SPRAY | UNPRICED | {"annual_operating_cost_usd": 8000}],
         [("filter", 50, 500), ("spray", 40, 2500)],
     ),
     # 2,100 at 10% is repaid by 1,210 in each of two years.
@@ -42,7 +42,7 @@ CURVES = {
         [
             TUNING
             | UNPRICED
-            | {"annual_cost_usd": 90, "capital_cost_usd": 2100, "life_years": 2, "interest_rate_pct": 10}
+            | {"annual_operating_cost_usd": 90, "capital_cost_usd": 2100, "life_years": 2, "interest_rate_pct": 10}
         ],
         [("tuning", 25, 1300)],
     ),
@@ -62,7 +62,7 @@ CURVES = {
         [FILTER | {"min_tons_per_year": 200, "efficiency_pct": 99}, FILTER | {"source": "", "category": "dust"}],
         [("filter", 50, 500)],
     ),
-    "no_efficiency": ([FILTER | UNPRICED | {"efficiency_pct": 0, "annual_cost_usd": 5}], []),
+    "no_efficiency": ([FILTER | UNPRICED | {"efficiency_pct": 0, "annual_operating_cost_usd": 5}], []),
 }
 PLAN = BASE | {
     "control_measures": [FILTER, SPRAY, TUNING],

@@ -13,7 +13,7 @@ from support import build_cases
 from support_weather import calm_year, run_from
 
 UNIT = 1.6e-8 * 3.211845e8
-PLAIN = {"roughness_cm": 1000 / exp(10), "disturbed_threshold_m_s": 0.3, "stable_threshold_m_s": 0.6}
+PLAIN = {"roughness_cm": 1000 / exp(10), "disturbed_threshold_m_per_s": 0.3, "stable_threshold_m_per_s": 0.6}
 DELAYS = "spring_fall_delay_days,summer_delay_days,winter_delay_days"
 SOILS = f"""
     soil,flux_coefficient,flux_exponent,{DELAYS},{",".join(f"heavy_{name}" for name in DELAYS.split(","))}
@@ -103,7 +103,7 @@ PAPER = inventory(
         land("crusted_gaps", "gappy", surface="crust", disturbed_pct=0),
         land("binned", "binned", **PINAL),
         land("binned_stable", "binned", **PINAL, disturbed_pct=0),
-        land("curved", "event", uses_event_curve=True),
+        land("curved", "event", uses_adjustment_curve=True),
     ],
     erodible_land_months="""
         source,area,month,disturbed_pct,canopy_pct,residue_pct
@@ -134,9 +134,9 @@ ERRORS = {
     "part_year": ({}, {}, {}, "no wind on record in 11 of the months of 2023"),
     "no_height": ({"anemometer_height_m": ""}, {}, {}, "needs the anemometer_height_m"),
     "too_rough": ({}, {"surface": "forest"}, {}, "rougher than its anemometer"),
-    "no_curve": ({}, {"uses_event_curve": True}, {}, "fewer than two usable events"),
+    "no_curve": ({}, {"uses_adjustment_curve": True}, {}, "fewer than two usable events"),
     "no_histogram": ({}, {"wind_basis": "binned"}, {}, "no wind_histograms"),
-    "no_stable_ratio": ({}, {"surface": "unknown", "disturbed_pct": 30}, {}, "needs a stable_threshold_m_s or"),
+    "no_stable_ratio": ({}, {"surface": "unknown", "disturbed_pct": 30}, {}, "needs a stable_threshold_m_per_s or"),
     "no_flux": ({}, {"soil": "clay"}, {"erodible_soils": "soil,removed\ncomposite,true"}, "no flux equation"),
     "late_bins": (
         {},

@@ -121,4 +121,4 @@ select
         key="'site=' || site", column='pollutant', found='pollutant',
     ) }}
 from {{ ref('near_field_impacts') }}
-where ug_per_m3_per_vehicle is null
+where ug_m3_per_vehicle is null

@@ -54,10 +54,10 @@ union all
 select
     {{ problem(
         "'has no high-wind event with an adjustment curve on that day at ' || min(station)",
-        table='design_days', row_id='row_id', key="'design_day=' || design_day", column='uses_event_curve',
+        table='design_days', row_id='row_id', key="'design_day=' || design_day", column='uses_adjustment_curve',
     ) }}
 from {{ ref('design_day_weather') }}
-where uses_event_curve and station is not null
+where uses_adjustment_curve and station is not null
 group by inventory, design_day, row_id
 having count(curve_fraction) = 0
 union all

@@ -6,7 +6,7 @@ with runs as (
 
 select {{ problem("'caught nothing above the upwind concentration, and is left out of fits and statistics'", **run) }}
 from runs
-where factor_lb_per_mile = 0
+where factor_lbs_per_mile = 0
 union all
 select
     {{ problem(

@@ -30,7 +30,7 @@ curves as (
     select distinct
         inventory,
         station
-    from {{ ref('wind_curves') }}
+    from {{ ref('adjustment_curves') }}
 ),
 
 stable_lands as (
@@ -48,17 +48,17 @@ faults as (
             when lands.flux_coefficient is null then 'has a soil with no flux equation'
             when lands.wind_height_m is null then 'needs the anemometer_height_m of its station'
             when lands.wind_height_m * 100 <= lands.roughness_cm then 'is rougher than its anemometer is high'
-            when lands.uses_event_curve and curves.station is null
-                then 'uses an event curve, but its station has fewer than two usable events'
+            when lands.uses_adjustment_curve and curves.station is null
+                then 'uses the adjustment curve, but its station has fewer than two usable events'
             when lands.wind_basis = 'binned' and stations.station is null
                 then 'has binned wind, but its station has no wind_histograms'
             when lands.wind_basis = 'binned' and stations.lowest_bin_mph > lands.high_wind_mph
                 then 'has binned wind, but the bins of its station start above its high_wind_mph'
             when
                 stable_lands.row_id is not null
-                and coalesce(lands.stable_threshold_m_s, lands.stable_flux_ratio) is null
+                and coalesce(lands.stable_threshold_m_per_s, lands.stable_flux_ratio) is null
                 and not (lands.wind_basis = 'binned' and stations.has_ratios)
-                then 'is partly stable, so its surface needs a stable_threshold_m_s or a stable_flux_ratio'
+                then 'is partly stable, so its surface needs a stable_threshold_m_per_s or a stable_flux_ratio'
         end as fault
     from lands
     left join stations on {{ same_station('lands', 'stations') }}

@@ -7,7 +7,7 @@ select
     bought_gal - recovered_gal as activity,
     'gal' as activity_unit,
     'VOC' as pollutant,
-    voc_lb_per_gal as factor,
+    voc_lbs_per_gal as factor,
     'lb/gal' as factor_unit,
     citation
 from {{ ref('solvent_purchases') }}

@@ -17,7 +17,7 @@ models:
         data_type: double
         description: The source's share of those acres, where permits do not tell two types apart.
         config: {meta: {default: 100}}
-      - name: months
+      - name: duration_months
         data_type: double
         description: How long an average project lasts.
         config: {meta: {required: true, min: 0, unit: month}}

@@ -30,7 +30,7 @@ models:
       - name: rain_unit
         description: The unit of rain in station_hours.
         config: {meta: {values: [in, 0.01 in, mm, 0.1 mm]}}
-      - name: first_hour
+      - name: hours_numbered_from
         data_type: integer
         description: >-
           The number of the hour that starts at midnight: 0 for hours 0 to 23, 1 for hours 1 to 24.
@@ -176,12 +176,12 @@ models:
   - name: input_station_wind_speeds
     description: Hourly PM10 by wind speed as reported. A year with rows here is not computed from hourly records.
     config:
-      meta: {key: [station, year, from_m_s]}
+      meta: {key: [station, year, from_m_per_s]}
     data_tests: [valid_input]
     columns:
       - *station
       - *year
-      - name: from_m_s
+      - name: from_m_per_s
         data_type: integer
         description: The lower edge of a bin 1 m/s wide.
         config: {meta: {min: 0, unit: m/s}}
@@ -197,7 +197,7 @@ models:
         data_type: double
         description: Its sample standard deviation.
         config: {meta: {min: 0, unit: ug/m3}}
-      - name: highest_ug_m3
+      - name: highest_hour_ug_m3
         data_type: double
         description: The highest hour.
         config: {meta: {min: 0, unit: ug/m3}}

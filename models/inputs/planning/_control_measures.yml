@@ -4,14 +4,14 @@ models:
   - name: input_control_measures
     description: >-
       Controls that a strategy could choose, and what they cost. They change no emissions.
-      Give a cost per ton, or an annual and a capital cost, or no cost where it is unknown.
+      Give a cost per ton, or an operating and a capital cost, or no cost where it is unknown.
     config:
       meta:
         scope: true
         key: [measure, start_year, min_tons_per_year]
         checks:
           - column: cost_usd_per_ton
-            fails_when: cost_usd_per_ton is not null and coalesce(annual_cost_usd, capital_cost_usd) is not null
+            fails_when: cost_usd_per_ton is not null and coalesce(annual_operating_cost_usd, capital_cost_usd) is not null
             problem: cannot stand beside an annual or capital cost
           - column: capital_cost_usd
             fails_when: capital_cost_usd is not null and (life_years is null or interest_rate_pct is null)
@@ -53,7 +53,7 @@ models:
         data_type: double
         description: The annual cost of each ton of the row's pollutant removed; negative for a saving.
         config: {meta: {unit: USD/ton}}
-      - name: annual_cost_usd
+      - name: annual_operating_cost_usd
         data_type: double
         description: The yearly cost of operation and maintenance; negative for a saving.
         config: {meta: {unit: USD/yr}}

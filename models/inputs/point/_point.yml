@@ -356,17 +356,17 @@ models:
     description: Where a portable plant operated. Its emissions are shared equally among all the days of its stays.
     config:
       meta:
-        key: [facility, start_date]
+        key: [facility, first_date]
         checks:
-          - {column: end_date, fails_when: end_date < start_date, problem: is before start_date}
-          - {column: end_date, fails_when: year(end_date) > year(start_date), problem: must be in the same year as start_date}
+          - {column: last_date, fails_when: last_date < first_date, problem: is before first_date}
+          - {column: last_date, fails_when: year(last_date) > year(first_date), problem: must be in the same year as first_date}
     data_tests: [valid_input]
     columns:
       - name: facility
-      - name: start_date
+      - name: first_date
         data_type: date
         description: The first day.
-      - name: end_date
+      - name: last_date
         data_type: date
         description: The last day.
         config: {meta: {required: true}}
@@ -386,7 +386,7 @@ models:
       - name: tons_per_year
         data_type: double
         description: The facility's emissions in the year.
-        config: {meta: {required: true, min: 0, unit: ton}}
+        config: {meta: {required: true, min: 0, unit: ton/yr}}
       - name: lbs_per_day
         data_type: double
         description: Its typical day.
@@ -408,4 +408,4 @@ models:
       - name: tons_per_year
         data_type: double
         description: The threshold.
-        config: {meta: {required: true, above: 0, unit: ton}}
+        config: {meta: {required: true, above: 0, unit: ton/yr}}

@@ -51,7 +51,7 @@ models:
       - name: difference
         description: Computed minus published, with the decimals that it must keep to.
         config: {meta: {required: true, kind: printed_number}}
-      - name: explanation
+      - name: explanation_id
         description: The explanation's id.
         config: {meta: {required: true, refers_to: explanation}}
 
@@ -60,10 +60,10 @@ models:
     config:
       meta:
         inherits: false
-        key: [explanation]
+        key: [explanation_id]
     data_tests: [valid_input]
     columns:
-      - name: explanation
+      - name: explanation_id
         description: The explanation's id.
         config: {meta: {defines: explanation}}
       - name: status

@@ -78,9 +78,9 @@ models:
       meta:
         key: [test_run]
         checks:
-          - column: factor_lb_per_mile
-            fails_when: (factor_lb_per_mile is null) = (upwind_ug_m3 is null)
-            problem: needs exactly one of factor_lb_per_mile or upwind_ug_m3
+          - column: factor_lbs_per_mile
+            fails_when: (factor_lbs_per_mile is null) = (upwind_ug_m3 is null)
+            problem: needs exactly one of factor_lbs_per_mile or upwind_ug_m3
     data_tests: [valid_input]
     columns:
       - name: test_run
@@ -91,7 +91,7 @@ models:
         config: {meta: {required: true, refers_to: test_period}}
       - name: pollutant
         config: {meta: {required: true}}
-      - name: factor_lb_per_mile
+      - name: factor_lbs_per_mile
         data_type: double
         description: The measured emission factor, where the profile has already been worked up.
         config: {meta: {above: 0, unit: lb/mile}}
@@ -165,7 +165,7 @@ models:
         data_type: double
         description: The vehicle's frontal area, which stands for the cross section of its wake.
         config: {meta: {required: true, above: 0, unit: m2}}
-      - name: minimum_speed_mph
+      - name: min_speed_mph
         data_type: double
         description: Seconds whose running mean speed is at or below this are dropped.
         config: {meta: {min: 0, default: 10, unit: mph}}

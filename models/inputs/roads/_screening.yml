@@ -76,11 +76,11 @@ models:
       meta:
         key: [site, pollutant]
         checks:
-          - column: background_ug_per_m3
-            fails_when: standard_ug_per_m3 is not null and background_ug_per_m3 is null
+          - column: background_ug_m3
+            fails_when: standard_ug_m3 is not null and background_ug_m3 is null
             problem: is blank, and a standard needs it
           - column: vehicles_per_day
-            fails_when: vehicles_per_day is null and standard_ug_per_m3 is null
+            fails_when: vehicles_per_day is null and standard_ug_m3 is null
             problem: or a standard is needed
     data_tests: [valid_input]
     columns:
@@ -96,11 +96,11 @@ models:
         data_type: double
         description: Vehicle passes in a day.
         config: {meta: {min: 0, unit: vehicle/day}}
-      - name: background_ug_per_m3
+      - name: background_ug_m3
         data_type: double
         description: The concentration upwind of the road. Needed with a standard; enter 0 for a limit on the road's part.
         config: {meta: {min: 0, unit: ug/m3}}
-      - name: standard_ug_per_m3
+      - name: standard_ug_m3
         data_type: double
         description: The concentration that is not to be passed.
         config: {meta: {above: 0, unit: ug/m3}}
@@ -116,10 +116,10 @@ models:
       - name: treatment
         description: The treatment's id.
       - name: name
-      - name: cost_per_mile
+      - name: cost_usd_per_mile
         data_type: double
         description: The cost of treating a mile once.
-        config: {meta: {required: true, min: 0, unit: $/mile}}
+        config: {meta: {required: true, min: 0, unit: USD/mile}}
       - name: life
         data_type: double
         description: How long one treatment lasts.
@@ -140,15 +140,15 @@ models:
         data_type: double
         description: The yearly rate at which a cost is spread over a treatment's life.
         config: {meta: {required: true}}
-      - name: ceiling_cost_per_ton
+      - name: ceiling_usd_per_ton
         data_type: double
         description: The most that a ton of PM10 removed may cost. The default is the San Joaquin Valley's, as quoted in 2006.
-        config: {meta: {min: 0, unit: $/ton, default: 5700}}
-      - name: significant_annual_ug_per_m3
+        config: {meta: {min: 0, unit: USD/ton, default: 5700}}
+      - name: significant_annual_ug_m3
         data_type: double
         description: The fall in a receptor's annual mean above which a benefit is significant.
         config: {meta: {min: 0, unit: ug/m3, default: 1}}
-      - name: significant_worst_day_ug_per_m3
+      - name: significant_worst_day_ug_m3
         data_type: double
         description: The fall on a receptor's worst day above which a benefit is significant.
         config: {meta: {min: 0, unit: ug/m3, default: 5}}

@@ -174,7 +174,7 @@ models:
       meta:
         key: [design_day]
         checks:
-          - {column: station, fails_when: uses_event_curve and station is null, problem: "is blank, and uses_event_curve needs it"}
+          - {column: station, fails_when: uses_adjustment_curve and station is null, problem: "is blank, and uses_adjustment_curve needs it"}
     data_tests: [valid_input]
     columns:
       - name: design_day
@@ -190,7 +190,7 @@ models:
       - name: station
         description: The station whose high-wind hours switch sources off.
         config: {meta: {refers_to: station}}
-      - name: uses_event_curve
+      - name: uses_adjustment_curve
         data_type: boolean
         description: >-
           True scales windblown emissions in the hours of a high-wind event by the station's adjustment curve.

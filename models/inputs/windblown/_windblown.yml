@@ -46,7 +46,7 @@ models:
       - name: wind_basis
         description: Whether flux is taken at each hour's mean wind, or from the station's wind_histograms.
         config: {meta: {values: [hourly, binned], default: hourly}}
-      - name: uses_event_curve
+      - name: uses_adjustment_curve
         data_type: boolean
         description: True scales the hours of each high-wind event by the station's adjustment curve.
         config: {meta: {default: false}}
@@ -83,9 +83,9 @@ models:
       meta:
         key: [surface]
         checks:
-          - column: disturbed_threshold_m_s
-            fails_when: disturbed_threshold_m_s > stable_threshold_m_s
-            problem: is above stable_threshold_m_s, but disturbed ground erodes first
+          - column: disturbed_threshold_m_per_s
+            fails_when: disturbed_threshold_m_per_s > stable_threshold_m_per_s
+            problem: is above stable_threshold_m_per_s, but disturbed ground erodes first
           - column: recharge_hours
             fails_when: (recharge_hours is null) <> (coalesce(stable_reservoir_hours, disturbed_reservoir_hours) is null)
             problem: and a reservoir's hours must be given together
@@ -98,17 +98,17 @@ models:
         data_type: double
         description: The aerodynamic roughness length.
         config: {meta: {required: true, above: 0, unit: cm}}
-      - name: stable_threshold_m_s
+      - name: stable_threshold_m_per_s
         data_type: double
         description: The friction velocity above which stable ground erodes. Blank means when disturbed ground does.
         config: {meta: {min: 0, max: 10, unit: m/s}}
-      - name: disturbed_threshold_m_s
+      - name: disturbed_threshold_m_per_s
         data_type: double
         description: The friction velocity above which disturbed ground erodes. Blank means in the station's high wind.
         config: {meta: {min: 0, max: 10, unit: m/s}}
       - name: stable_flux_ratio
         data_type: double
-        description: The flux from stable ground over that from disturbed. Blank means 1, and then needs stable_threshold_m_s.
+        description: The flux from stable ground over that from disturbed. Blank means 1, and then needs stable_threshold_m_per_s.
         config: {meta: {min: 0, max: 1, unit: fraction}}
       - name: stable_reservoir_hours
         data_type: integer

@@ -1,6 +1,6 @@
 select
     inventory,
-    explanation as explanation_id,
+    explanation_id,
     status,
     citation,
     evidence

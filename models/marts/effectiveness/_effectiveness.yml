@@ -21,14 +21,14 @@ models:
         data_type: bigint
         description: The cited sites that had no emission violation, and so pass.
       - {name: violating_sites, data_type: bigint, description: The sites with an emission violation.}
-      - name: deviation_pct
+      - name: std_dev_pct
         data_type: double
         description: The standard deviation of the sites' scores, in percent.
       - {name: sample_error_pct, data_type: double, description: "The error aimed at, in percentage points."}
       - name: sites_needed
         data_type: bigint
         description: The sample that keeps within that error, at this deviation.
-      - name: pilot_deviation_pct
+      - name: pilot_std_dev_pct
         data_type: double
         description: The standard deviation of the pilot inspections' scores, in percent.
       - {name: pilot_variance, data_type: double, description: "Their variance, for scores of 0 and 1."}
@@ -77,7 +77,7 @@ models:
       - {name: inventory, data_type: varchar, description: '{{ doc("inventory") }}'}
       - {name: study, data_type: varchar, description: The study's id.}
       - {name: z_score, data_type: double, description: The normal deviate of the confidence level.}
-      - name: deviation_pct
+      - name: std_dev_pct
         data_type: double
         description: The standard deviation of the sites' scores, in percent.
       - {name: sample_error_pct, data_type: double, description: "The error allowed, in percentage points."}

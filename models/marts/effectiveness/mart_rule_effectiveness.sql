@@ -11,10 +11,10 @@ select
     sites_cited,
     administrative_only_sites,
     violating_sites,
-    deviation_pct,
+    std_dev_pct,
     sample_error_pct,
     sites_needed,
-    pilot_deviation_pct,
+    pilot_std_dev_pct,
     pilot_variance,
     pilot_sites_needed,
     citation

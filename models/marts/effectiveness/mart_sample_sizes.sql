@@ -2,7 +2,7 @@ select
     inventory,
     study,
     z_score,
-    deviation_pct,
+    std_dev_pct,
     sample_error_pct,
     sites_needed
 from {{ ref('sample_sizes') }}

@@ -105,7 +105,7 @@ models:
       - {name: inventory, data_type: varchar, description: '{{ doc("inventory") }}'}
       - {name: station, data_type: varchar, description: '{{ doc("station") }}'}
       - {name: year, data_type: integer, description: '{{ doc("record_year") }}'}
-      - name: from_m_s
+      - name: from_m_per_s
         data_type: integer
         description: The bin's lower edge, which it includes.
       - name: hours
@@ -120,7 +120,7 @@ models:
       - name: coefficient_of_variation
         data_type: double
         description: The standard deviation over the mean.
-      - name: highest_ug_m3
+      - name: highest_hour_ug_m3
         data_type: double
         description: The highest hour.
       - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
@@ -186,7 +186,7 @@ models:
         data_type: varchar
         description: Why it would not shape the station's adjustment curve; null if it would.
 
-  - name: mart_wind_curves
+  - name: mart_adjustment_curves
     description: >-
       One row per station and hour of its adjustment curve, as far from the peak as two events reach.
     columns:
@@ -245,7 +245,7 @@ models:
       - name: area
         data_type: varchar
         description: The area whose PM10 emissions drive the station.
-      - name: base_inventory
+      - name: baseline_inventory
         data_type: varchar
         description: The inventory that the design value belongs to.
       - name: design_ug_m3
@@ -257,10 +257,10 @@ models:
       - name: standard_ug_m3
         data_type: double
         description: The concentration to meet.
-      - name: needed_reduction_pct
+      - name: required_reduction_pct
         data_type: double
         description: The cut in emissions that meets it; null if the background alone is above it.
-      - name: reduction_pct
+      - name: achieved_reduction_pct
         data_type: double
         description: This inventory's cut from the base; negative for a rise.
       - name: projected_ug_m3

@@ -14,7 +14,7 @@ models:
       - name: isokinetic_ratio
         data_type: double
         description: The intake's air speed over the wind's. Null without an intake area.
-      - name: exposure_mg_cm2
+      - name: exposure_mg_per_cm2
         data_type: double
         description: The net mass that passed through a square centimetre at this height.
 
@@ -36,10 +36,10 @@ models:
       - name: plume_top_m
         data_type: double
         description: The height at which the plume ends. Null for a reported factor.
-      - name: integrated_exposure_m_mg_cm2
+      - name: integrated_exposure_m_mg_per_cm2
         data_type: double
         description: Exposure integrated from the ground to the plume top. Null for a reported factor.
-      - {name: factor_lb_per_mile, data_type: double, description: Pounds emitted per vehicle mile.}
+      - {name: factor_lbs_per_mile, data_type: double, description: Pounds emitted per vehicle mile.}
       - name: collocated_difference_pct
         data_type: double
         description: The range of the period's runs for this pollutant, as a percentage of their mean. Null for a lone run.
@@ -86,11 +86,11 @@ models:
       - name: ratio_geometric_mean
         data_type: double
         description: The geometric mean ratio; below 1 the equation predicts too little.
-      - name: ratio_geometric_sd
+      - name: ratio_geometric_std_dev
         data_type: double
         description: The geometric standard deviation of the ratios. Null for one observation.
-      - {name: ratio_minimum, data_type: double, description: The least ratio.}
-      - {name: ratio_maximum, data_type: double, description: The greatest ratio.}
+      - {name: ratio_min, data_type: double, description: The least ratio.}
+      - {name: ratio_max, data_type: double, description: The greatest ratio.}
       - name: dilution_constant
         data_type: double
         description: For near_field, the geometric mean ug/m3 at 100 ft from one pass a minute at 1 lb/mile.

@@ -9,8 +9,8 @@ select
     silt_pct,
     moisture_pct,
     plume_top_m,
-    integrated_exposure_m_mg_cm2,
-    factor_lb_per_mile,
+    integrated_exposure_m_mg_per_cm2,
+    factor_lbs_per_mile,
     collocated_difference_pct,
     basis
 from {{ ref('road_test_factors') }}

@@ -6,5 +6,5 @@ select
     net_ug_m3,
     wind_m_per_s,
     isokinetic_ratio,
-    exposure_mg_cm2
+    exposure_mg_per_cm2
 from {{ ref('road_test_exposures') }}

@@ -5,8 +5,8 @@ select
     pollutant,
     observation_count,
     ratio_geometric_mean,
-    ratio_geometric_sd,
-    ratio_minimum,
-    ratio_maximum,
+    ratio_geometric_std_dev,
+    ratio_min,
+    ratio_max,
     dilution_constant
 from {{ ref('road_test_statistics') }}

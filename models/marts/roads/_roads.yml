@@ -17,16 +17,16 @@ models:
       - {name: vehicles_per_day, data_type: double, description: The road's daily traffic before any growth.}
       - {name: tons_per_year, data_type: double, description: The road's short tons of PM10 before the treatment.}
       - {name: efficiency_pct, data_type: double, description: The percentage of them that the treatment removes.}
-      - {name: tons_removed_per_year, data_type: double, description: Short tons of PM10 removed in a year.}
-      - {name: initial_cost, data_type: double, description: The cost of treating the road once.}
+      - {name: removed_tons_per_year, data_type: double, description: Short tons of PM10 removed in a year.}
+      - {name: capital_cost_usd, data_type: double, description: The cost of treating the road once.}
       - {name: life_years, data_type: double, description: How long one treatment lasts.}
       - {name: interest_rate_pct, data_type: double, description: The yearly rate at which the cost is spread over that life.}
-      - {name: cost_per_year, data_type: double, description: The annualized cost.}
-      - {name: cost_per_ton, data_type: double, description: The annualized cost over the tons removed; null where none are.}
-      - {name: ceiling_cost_per_ton, data_type: double, description: The most that a ton may cost.}
+      - {name: annual_cost_usd, data_type: double, description: The annualized cost.}
+      - {name: cost_usd_per_ton, data_type: double, description: The annualized cost over the tons removed; null where none are.}
+      - {name: ceiling_usd_per_ton, data_type: double, description: The most that a ton may cost.}
       - {name: is_within_ceiling, data_type: boolean, description: True where the cost per ton is at or below the ceiling.}
-      - {name: annual_benefit_ug_per_m3, data_type: double, description: The fall in annual mean PM10 at the road's most affected receptor; null with no receptor.}
-      - {name: worst_day_benefit_ug_per_m3, data_type: double, description: The fall in worst-day PM10 at the road's most affected receptor; null with no receptor.}
+      - {name: annual_benefit_ug_m3, data_type: double, description: The fall in annual mean PM10 at the road's most affected receptor; null with no receptor.}
+      - {name: worst_day_benefit_ug_m3, data_type: double, description: The fall in worst-day PM10 at the road's most affected receptor; null with no receptor.}
       - {name: is_significant, data_type: boolean, description: True where either benefit is above its significance level; null with no receptor.}
       - {name: is_beyond_curves, data_type: boolean, description: True where that receptor lies past the fitted curves and a benefit is only an upper bound.}
       - {name: cost_rank, data_type: integer, description: The place in the inventory by cost per ton; 1 is the cheapest.}
@@ -48,8 +48,8 @@ models:
       - {name: vehicles_per_day, data_type: double, description: The daily traffic past the receptor before any growth.}
       - {name: annual_g_per_s_per_mile, data_type: double, description: The road's line rate over the year.}
       - {name: worst_day_g_per_s_per_mile, data_type: double, description: The road's line rate on a dry day.}
-      - {name: annual_ug_per_m3, data_type: double, description: The annual mean added.}
-      - {name: worst_day_ug_per_m3, data_type: double, description: The highest 24-hour mean added.}
+      - {name: annual_ug_m3, data_type: double, description: The annual mean added.}
+      - {name: worst_day_ug_m3, data_type: double, description: The highest 24-hour mean added.}
       - {name: is_beyond_curves, data_type: boolean, description: True where the receptor lies past the fitted curves and the results are only upper bounds.}
 
   - name: mart_near_field_screening
@@ -61,9 +61,9 @@ models:
       - {name: pollutant, data_type: varchar, description: '{{ doc("pollutant") }}'}
       - {name: speed_mph, data_type: double, description: The mean speed.}
       - {name: vehicles_per_day, data_type: double, description: Vehicle passes in a day.}
-      - {name: net_ug_per_m3, data_type: double, description: The 24-hour mean that the road adds; null with no traffic given.}
-      - {name: background_ug_per_m3, data_type: double, description: The concentration upwind.}
-      - {name: standard_ug_per_m3, data_type: double, description: The concentration that is not to be passed.}
+      - {name: net_ug_m3, data_type: double, description: The 24-hour mean that the road adds; null with no traffic given.}
+      - {name: background_ug_m3, data_type: double, description: The concentration upwind.}
+      - {name: standard_ug_m3, data_type: double, description: The concentration that is not to be passed.}
       - {name: is_above_standard, data_type: boolean, description: True where the road and the background together pass the standard.}
       - {name: threshold_vehicles_per_day, data_type: double, description: The traffic that reaches the standard at this speed.}
       - {name: threshold_speed_mph, data_type: double, description: The speed that reaches the standard with this traffic. The relation was measured from 35 to 55 mph.}

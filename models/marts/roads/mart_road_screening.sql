@@ -9,7 +9,7 @@ select
     vehicles_per_day,
     annual_g_per_s_per_mile,
     worst_day_g_per_s_per_mile,
-    annual_ug_per_m3,
-    worst_day_ug_per_m3,
+    annual_ug_m3,
+    worst_day_ug_m3,
     is_beyond_curves
 from {{ ref('receptor_impacts') }}

@@ -16,7 +16,7 @@ models:
         config: {meta: {label: Land disturbed, unit: acre, input: construction_projects}}
       - name: share_pct
         config: {meta: {label: Project type's share, unit: "%", input: construction_projects}}
-      - name: months
+      - name: duration_months
         config: {meta: {label: Duration, unit: month, input: construction_projects}}
       - name: activity
         config: {meta: {label: Acre-months, unit_column: activity_unit, formula: acres x share x months}}
@@ -112,7 +112,7 @@ unit_tests:
     given:
       - input: ref('input_construction_projects')
         rows:
-          - {acres: 200, share_pct: 75, months: 6}
+          - {acres: 200, share_pct: 75, duration_months: 6}
     expect:
       rows:
         - {activity: 900, activity_unit: acre-month}

@@ -4,8 +4,8 @@ select
     area,
     acres,
     share_pct,
-    months,
-    acres * share_pct / 100 * months as activity,
+    duration_months,
+    acres * share_pct / 100 * duration_months as activity,
     'acre-month' as activity_unit,
     row_id
 from {{ ref('input_construction_projects') }}

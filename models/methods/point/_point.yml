@@ -102,10 +102,6 @@ models:
   - name: point_balances
     description: One row per process and pollutant with a factor, with the pounds in its throughput and those sent off site.
 
-  - name: point_schedules
-    description: The days of the week and hours of the day that each process runs.
-    config: {materialized: view}
-
   - name: months_processes
     description: A process's months, from its four seasons spread by days, or for a portable plant from its stays.
     config: {materialized: view}

@@ -29,12 +29,14 @@ stay_months as (
         stays.area,
         months.month,
         sum(
-            case when months.month = month(stays.end_date) then day(stays.end_date) else day(months.final_day) end
-            - case when months.month = month(stays.start_date) then day(stays.start_date) - 1 else 0 end
+            case when months.month = month(stays.last_date) then day(stays.last_date) else day(months.final_day) end
+            - case when months.month = month(stays.first_date) then day(stays.first_date) - 1 else 0 end
         ) as days
     from {{ ref('input_portable_stays') }} as stays
     inner join months
-        on stays.inventory = months.inventory and months.month between month(stays.start_date) and month(stays.end_date)
+        on
+            stays.inventory = months.inventory
+            and months.month between month(stays.first_date) and month(stays.last_date)
     where stays.area is not null
     group by stays.inventory, stays.facility, stays.area, months.month
 ),

@@ -3,7 +3,7 @@ with stays as (
         inventory,
         facility,
         area,
-        sum({{ days_from('start_date', 'end_date') }}) as days_in_area,
+        sum({{ days_from('first_date', 'last_date') }}) as days_in_area,
         min(row_id) as row_id
     from {{ ref('input_portable_stays') }}
     group by inventory, facility, area

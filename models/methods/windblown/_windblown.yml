@@ -48,10 +48,10 @@ models:
         config: {meta: {label: Height of the wind, unit: m, input: stations, row_id_column: station_row_id}}
       - name: roughness_cm
         config: {meta: {label: Roughness length, unit: cm, input: erodible_surfaces, row_id_column: surface_row_id}}
-      - name: disturbed_threshold_m_s
+      - name: disturbed_threshold_m_per_s
         config:
           meta: {label: Threshold u* when disturbed, unit: m/s, input: erodible_surfaces, row_id_column: surface_row_id}
-      - name: stable_threshold_m_s
+      - name: stable_threshold_m_per_s
         config:
           meta: {label: Threshold u* when stable, unit: m/s, input: erodible_surfaces, row_id_column: surface_row_id}
       - name: stable_flux_ratio
@@ -67,13 +67,13 @@ models:
         config: {meta: {label: Erosive hours, unit: hr, formula: hours above the threshold of disturbed ground}}
       - name: wet_hours
         config: {meta: {label: "Of those, too wet to erode", unit: hr, formula: hours in rain or in the soil's delay after it}}
-      - name: disturbed_lb_per_acre
+      - name: disturbed_lbs_per_acre
         config:
           meta:
             label: Flux from disturbed ground
             unit: lb/acre
             formula: a x u*^b over the dry hours with dust in the reservoir, times any event curve, scaled up for gaps
-      - name: stable_lb_per_acre
+      - name: stable_lbs_per_acre
         config:
           meta:
             label: Flux from stable ground
@@ -81,7 +81,7 @@ models:
             formula: the same with the threshold, reservoir and flux ratio of stable ground
       - name: disturbed_pct
         config: {meta: {label: "Disturbed share, unless a month has its own", unit: "%", input: erodible_lands}}
-      - name: open_lb_per_acre
+      - name: open_lbs_per_acre
         config: {meta: {label: Flux without cover, unit: lb/acre, formula: the two fluxes weighted by each month's disturbed share}}
       - name: field_factor
         config:
@@ -108,10 +108,10 @@ unit_tests:
       - input: ref('windblown_weather')
         rows: [{inventory: a, station: s, month: 3, wind_mph: 20}, {inventory: a, station: s, month: 3}]
       - input: ref('windblown_fluxes')
-        rows: [{exposure_id: 1, month: 3, stable_lb_per_acre: 10, disturbed_lb_per_acre: 50}]
+        rows: [{exposure_id: 1, month: 3, stable_lbs_per_acre: 10, disturbed_lbs_per_acre: 50}]
       - {input: ref('input_erodible_land_months'), rows: []}
     expect:
-      rows: [{open_lb_per_acre: 40, field_factor: 0.55, lb_per_acre: 22}]
+      rows: [{open_lbs_per_acre: 40, field_factor: 0.55, lbs_per_acre: 22}]
 
   - name: windblown_factor_sums_the_months
     description: 22 + 8 = 30 lb/acre of the 60 that open ground would lose, so the field factor is 0.5.
@@ -121,7 +121,7 @@ unit_tests:
         rows: [{inventory: a, source: field, area: north, acres: 100}]
       - input: ref('windblown_land_months')
         rows:
-          - {inventory: a, source: field, area: north, open_lb_per_acre: 40, lb_per_acre: 22}
-          - {inventory: a, source: field, area: north, open_lb_per_acre: 20, lb_per_acre: 8}
+          - {inventory: a, source: field, area: north, open_lbs_per_acre: 40, lbs_per_acre: 22}
+          - {inventory: a, source: field, area: north, open_lbs_per_acre: 20, lbs_per_acre: 8}
     expect:
       rows: [{activity: 100, factor: 30, field_factor: 0.5}]

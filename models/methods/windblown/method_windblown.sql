@@ -7,11 +7,11 @@ with years as (
         100e0 * sum(measured_hours) / sum(hours) as wind_completeness_pct,
         sum(erosive_hours) as erosive_hours,
         sum(wet_hours) as wet_hours,
-        sum(stable_lb_per_acre) as stable_lb_per_acre,
-        sum(disturbed_lb_per_acre) as disturbed_lb_per_acre,
-        sum(open_lb_per_acre) as open_lb_per_acre,
-        sum(lb_per_acre) / nullif(sum(open_lb_per_acre), 0) as field_factor,
-        case when count(lb_per_acre) = count(*) then sum(lb_per_acre) end as factor
+        sum(stable_lbs_per_acre) as stable_lbs_per_acre,
+        sum(disturbed_lbs_per_acre) as disturbed_lbs_per_acre,
+        sum(open_lbs_per_acre) as open_lbs_per_acre,
+        sum(lbs_per_acre) / nullif(sum(open_lbs_per_acre), 0) as field_factor,
+        case when count(lbs_per_acre) = count(*) then sum(lbs_per_acre) end as factor
     from {{ ref('windblown_land_months') }}
     group by inventory, source, area
 )
@@ -25,9 +25,9 @@ select
     years.wind_completeness_pct,
     years.erosive_hours,
     years.wet_hours,
-    years.stable_lb_per_acre,
-    years.disturbed_lb_per_acre,
-    years.open_lb_per_acre,
+    years.stable_lbs_per_acre,
+    years.disturbed_lbs_per_acre,
+    years.open_lbs_per_acre,
     years.field_factor,
     years.factor,
     'lb/acre' as factor_unit

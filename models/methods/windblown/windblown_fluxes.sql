@@ -25,7 +25,7 @@ hours as (
         on
             {{ same_station('exposures', 'events') }}
             and potential.hour_number = events.hour_number
-            and exposures.uses_event_curve
+            and exposures.uses_adjustment_curve
     left join {{ ref('windblown_wet_spells') }} as wet
         on
             {{ same_station('exposures', 'wet') }}
@@ -48,9 +48,9 @@ by_state as (
         recharge_hours,
         '{{ state }}' as state,
         {{ state }}_reservoir_hours as reservoir_hours,
-        {{ state }}_lb_per_acre as lb_per_acre
+        {{ state }}_lbs_per_acre as lbs_per_acre
     from hours
-    where {{ state }}_lb_per_acre > 0
+    where {{ state }}_lbs_per_acre > 0
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 ),
@@ -91,8 +91,8 @@ select
     is_wet,
     {%- for state in states %}
     sum(
-        case when state = '{{ state }}' and is_emitting then lb_per_acre * curve_fraction else 0 end
-    ) as {{ state }}_lb_per_acre{{ ',' if not loop.last }}
+        case when state = '{{ state }}' and is_emitting then lbs_per_acre * curve_fraction else 0 end
+    ) as {{ state }}_lbs_per_acre{{ ',' if not loop.last }}
     {%- endfor %}
 from drawn
 group by exposure_id, date, hour, month, is_wet

@@ -5,7 +5,7 @@ with hours as (
         months.area,
         fluxes.date,
         fluxes.hour,
-        months.acres * months.field_factor * {{ mixed_lb_per_acre('fluxes', 'months.disturbed_pct') }} as weight,
+        months.acres * months.field_factor * {{ mixed_lbs_per_acre('fluxes', 'months.disturbed_pct') }} as weight,
         false as is_gap
     from {{ ref('windblown_land_months') }} as months
     inner join {{ ref('windblown_fluxes') }} as fluxes
@@ -17,7 +17,7 @@ with hours as (
         months.area,
         weather.date,
         weather.hour,
-        months.acres * months.lb_per_acre / months.hours as weight,
+        months.acres * months.lbs_per_acre / months.hours as weight,
         true as is_gap
     from {{ ref('windblown_land_months') }} as months
     inner join {{ ref('windblown_weather') }} as weather

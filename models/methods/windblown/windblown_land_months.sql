@@ -15,8 +15,8 @@ fluxes as (
         month,
         count(*) as erosive_hours,
         count(*) filter (where is_wet) as wet_hours,
-        sum(stable_lb_per_acre) as stable_lb_per_acre,
-        sum(disturbed_lb_per_acre) as disturbed_lb_per_acre
+        sum(stable_lbs_per_acre) as stable_lbs_per_acre,
+        sum(disturbed_lbs_per_acre) as disturbed_lbs_per_acre
     from {{ ref('windblown_fluxes') }}
     group by exposure_id, month
 ),
@@ -39,7 +39,7 @@ months as (
         weather.measured_hours,
         coalesce(fluxes.erosive_hours, 0) as erosive_hours,
         coalesce(fluxes.wet_hours, 0) as wet_hours,
-        {%- for name in ['stable_lb_per_acre', 'disturbed_lb_per_acre'] %}
+        {%- for name in ['stable_lbs_per_acre', 'disturbed_lbs_per_acre'] %}
         coalesce(fluxes.{{ name }}, 0) * weather.hours / nullif(weather.measured_hours, 0) as {{ name }},
         {%- endfor %}
         coalesce(
@@ -67,7 +67,7 @@ months as (
 covered as (
     select
         months.*,
-        {{ mixed_lb_per_acre('months', 'months.disturbed_pct') }} as open_lb_per_acre,
+        {{ mixed_lbs_per_acre('months', 'months.disturbed_pct') }} as open_lbs_per_acre,
         (
             irrigation_factor * ((100 - bare_soil_pct - border_pct) * canopy_factor * residue_factor + bare_soil_pct)
             + border_pct
@@ -77,5 +77,5 @@ covered as (
 
 select
     *,
-    open_lb_per_acre * field_factor as lb_per_acre
+    open_lbs_per_acre * field_factor as lbs_per_acre
 from covered

@@ -2,15 +2,16 @@
 select
     lands.*,
     dense_rank() over (
-        order by lands.inventory, lands.station, lands.surface, lands.soil, lands.wind_basis, lands.uses_event_curve
+        order by
+            lands.inventory, lands.station, lands.surface, lands.soil, lands.wind_basis, lands.uses_adjustment_curve
     ) as exposure_id,
     stations.wind_height_m,
     stations.high_wind_mph,
     stations.weather_year,
     stations.row_id as station_row_id,
     surfaces.roughness_cm,
-    surfaces.stable_threshold_m_s,
-    surfaces.disturbed_threshold_m_s,
+    surfaces.stable_threshold_m_per_s,
+    surfaces.disturbed_threshold_m_per_s,
     surfaces.stable_flux_ratio,
     surfaces.stable_reservoir_hours,
     surfaces.disturbed_reservoir_hours,

@@ -48,12 +48,12 @@ stresses as (
         winds.share,
         exposures.flux_coefficient,
         exposures.flux_exponent,
-        exposures.stable_threshold_m_s,
-        exposures.disturbed_threshold_m_s,
+        exposures.stable_threshold_m_per_s,
+        exposures.disturbed_threshold_m_per_s,
         coalesce(winds.stable_flux_ratio, exposures.stable_flux_ratio, 1) as stable_flux_ratio,
         winds.wind_mph > exposures.high_wind_mph as is_high_wind,
-        {{ friction_velocity_m_s('winds.wind_mph', 'exposures.wind_height_m', 'exposures.roughness_cm') }}
-            as friction_velocity_m_s
+        {{ friction_velocity_m_per_s('winds.wind_mph', 'exposures.wind_height_m', 'exposures.roughness_cm') }}
+            as friction_velocity_m_per_s
     from exposures
     inner join winds on {{ same_station('exposures', 'winds') }} and exposures.wind_basis = winds.wind_basis
 ),
@@ -61,18 +61,20 @@ stresses as (
 erosive as (
     select
         *,
-        share * {{ dust_flux_lb_per_acre_hour('friction_velocity_m_s', 'flux_coefficient', 'flux_exponent') }}
-            as lb_per_acre
+        share * {{ dust_flux_lbs_per_acre_hour('friction_velocity_m_per_s', 'flux_coefficient', 'flux_exponent') }}
+            as lbs_per_acre
     from stresses
-    where friction_velocity_m_s > 0 and coalesce(friction_velocity_m_s > disturbed_threshold_m_s, is_high_wind)
+    where
+        friction_velocity_m_per_s > 0
+        and coalesce(friction_velocity_m_per_s > disturbed_threshold_m_per_s, is_high_wind)
 )
 
 select
     exposure_id,
     hour_number,
-    sum(lb_per_acre) as disturbed_lb_per_acre,
+    sum(lbs_per_acre) as disturbed_lbs_per_acre,
     sum(
-        case when friction_velocity_m_s <= stable_threshold_m_s then 0 else lb_per_acre * stable_flux_ratio end
-    ) as stable_lb_per_acre
+        case when friction_velocity_m_per_s <= stable_threshold_m_per_s then 0 else lbs_per_acre * stable_flux_ratio end
+    ) as stable_lbs_per_acre
 from erosive
 group by exposure_id, hour_number

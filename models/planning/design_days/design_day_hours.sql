@@ -64,7 +64,7 @@ adjusted_lands as (
         places.place_id as area_id
     from {{ ref('input_erodible_lands') }} as lands
     inner join {{ ref('dim_places') }} as places on lands.inventory = places.inventory and lands.area = places.place
-    where lands.uses_event_curve
+    where lands.uses_adjustment_curve
 ),
 
 {%- set weather_columns = ['inventory', 'design_day', 'date', 'hour', 'wind_mph', 'is_high_wind'] %}

@@ -5,12 +5,12 @@ select
     calendar.day_kind,
     coalesce(places.place_id, 0) as place_id,
     days.station,
-    days.uses_event_curve,
+    days.uses_adjustment_curve,
     days.row_id,
     hours.hour,
     readings.wind_mph,
     readings.is_high_wind,
-    case when days.uses_event_curve then events.curve_fraction end as curve_fraction
+    case when days.uses_adjustment_curve then events.curve_fraction end as curve_fraction
 from {{ ref('input_design_days') }} as days
 inner join {{ ref('dim_calendar') }} as calendar on days.date = calendar.date
 left join {{ ref('dim_places') }} as places on days.inventory = places.inventory and days.area = places.place

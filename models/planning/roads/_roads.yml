@@ -39,9 +39,9 @@ unit_tests:
           a,s,east,worst_day,linear_reciprocal,1,-0.02,1500,25,100
     expect:
       rows:
-        - {receptor: near, annual_ug_per_m3: null, worst_day_ug_per_m3: null, is_beyond_curves: false}
-        - {receptor: home, annual_ug_per_m3: 10, worst_day_ug_per_m3: 60, is_beyond_curves: false}
-        - {receptor: far, annual_ug_per_m3: 6, worst_day_ug_per_m3: 28, is_beyond_curves: true}
+        - {receptor: near, annual_ug_m3: null, worst_day_ug_m3: null, is_beyond_curves: false}
+        - {receptor: home, annual_ug_m3: 10, worst_day_ug_m3: 60, is_beyond_curves: false}
+        - {receptor: far, annual_ug_m3: 6, worst_day_ug_m3: 28, is_beyond_curves: true}
 
   - name: near_field_thresholds_invert_the_concentration
     description: >-
@@ -51,13 +51,13 @@ unit_tests:
     given:
       - input: ref('input_near_field_sites')
         rows:
-          - {inventory: a, pollutant: PM10, speed_mph: 90, vehicles_per_day: 1000, background_ug_per_m3: 20, standard_ug_per_m3: 45}
+          - {inventory: a, pollutant: PM10, speed_mph: 90, vehicles_per_day: 1000, background_ug_m3: 20, standard_ug_m3: 45}
       - input: ref('input_road_constants')
         rows:
           - {inventory: a, equation: unpaved_speed, pollutant: PM10, near_field_multiplier: 36, speed_exponent: 2}
     expect:
       rows:
-        - {net_ug_per_m3: 100, is_above_standard: true, threshold_vehicles_per_day: 250, threshold_speed_mph: 45}
+        - {net_ug_m3: 100, is_above_standard: true, threshold_vehicles_per_day: 250, threshold_speed_mph: 45}
 
   - name: treatments_are_annualized_and_ranked_by_cost_per_ton
     description: >-
@@ -68,19 +68,19 @@ unit_tests:
     given:
       - input: ref('input_paving_criteria')
         rows:
-          - {inventory: a, interest_rate_pct: 10, ceiling_cost_per_ton: 200, significant_annual_ug_per_m3: 1, significant_worst_day_ug_per_m3: 5}
+          - {inventory: a, interest_rate_pct: 10, ceiling_usd_per_ton: 200, significant_annual_ug_m3: 1, significant_worst_day_ug_m3: 5}
       - input: ref('road_emissions')
         rows:
           - {inventory: a, source: dirt, area: n, surface: unpaved, length_miles: 2, tons_per_year: 100}
           - {inventory: a, source: street, area: n, surface: paved, length_miles: 2, tons_per_year: 100}
       - input: ref('receptor_impacts')
         rows:
-          - {inventory: a, source: dirt, area: n, annual_ug_per_m3: 5, worst_day_ug_per_m3: 20}
+          - {inventory: a, source: dirt, area: n, annual_ug_m3: 5, worst_day_ug_m3: 20}
       - input: ref('input_road_treatments')
         rows:
-          - {inventory: a, treatment: seal, cost_per_mile: 10500, life: 2, life_unit: year, efficiency_pct: 80}
-          - {inventory: a, treatment: spray, cost_per_mile: 1000, life: 12, life_unit: month, efficiency_pct: 10}
+          - {inventory: a, treatment: seal, cost_usd_per_mile: 10500, life: 2, life_unit: year, efficiency_pct: 80}
+          - {inventory: a, treatment: spray, cost_usd_per_mile: 1000, life: 12, life_unit: month, efficiency_pct: 10}
     expect:
       rows:
-        - {treatment: seal, cost_per_year: 12100, cost_per_ton: 151.25, is_within_ceiling: true, is_significant: true, cost_rank: 1}
-        - {treatment: spray, cost_per_year: 2200, cost_per_ton: 220, is_within_ceiling: false, is_significant: false, cost_rank: 2}
+        - {treatment: seal, annual_cost_usd: 12100, cost_usd_per_ton: 151.25, is_within_ceiling: true, is_significant: true, cost_rank: 1}
+        - {treatment: spray, annual_cost_usd: 2200, cost_usd_per_ton: 220, is_within_ceiling: false, is_significant: false, cost_rank: 2}

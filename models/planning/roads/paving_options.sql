@@ -3,9 +3,9 @@ with worst_receptors as (
         inventory,
         source,
         area,
-        max(annual_ug_per_m3) as annual_ug_per_m3,
-        max(worst_day_ug_per_m3) as worst_day_ug_per_m3,
-        max_by(is_beyond_curves, annual_ug_per_m3) or max_by(is_beyond_curves, worst_day_ug_per_m3) as is_beyond_curves
+        max(annual_ug_m3) as annual_ug_m3,
+        max(worst_day_ug_m3) as worst_day_ug_m3,
+        max_by(is_beyond_curves, annual_ug_m3) or max_by(is_beyond_curves, worst_day_ug_m3) as is_beyond_curves
     from {{ ref('receptor_impacts') }}
     group by inventory, source, area
 ),
@@ -31,14 +31,14 @@ costed as (
         treatments.efficiency_pct,
         treatments.life_years,
         criteria.interest_rate_pct,
-        criteria.ceiling_cost_per_ton,
-        criteria.significant_annual_ug_per_m3,
-        criteria.significant_worst_day_ug_per_m3,
+        criteria.ceiling_usd_per_ton,
+        criteria.significant_annual_ug_m3,
+        criteria.significant_worst_day_ug_m3,
         receptors.is_beyond_curves,
-        roads.tons_per_year * treatments.efficiency_pct / 100 as tons_removed_per_year,
-        roads.length_miles * treatments.cost_per_mile as initial_cost,
-        receptors.annual_ug_per_m3 * treatments.efficiency_pct / 100 as annual_benefit_ug_per_m3,
-        receptors.worst_day_ug_per_m3 * treatments.efficiency_pct / 100 as worst_day_benefit_ug_per_m3
+        roads.tons_per_year * treatments.efficiency_pct / 100 as removed_tons_per_year,
+        roads.length_miles * treatments.cost_usd_per_mile as capital_cost_usd,
+        receptors.annual_ug_m3 * treatments.efficiency_pct / 100 as annual_benefit_ug_m3,
+        receptors.worst_day_ug_m3 * treatments.efficiency_pct / 100 as worst_day_benefit_ug_m3
     from {{ ref('input_paving_criteria') }} as criteria
     inner join {{ ref('road_emissions') }} as roads on criteria.inventory = roads.inventory
     inner join treatments on roads.inventory = treatments.inventory
@@ -50,32 +50,32 @@ costed as (
 annualized as (
     select
         *,
-        {{ annualized_cost('initial_cost', 'interest_rate_pct', 'life_years') }} as cost_per_year
+        {{ annualized_cost('capital_cost_usd', 'interest_rate_pct', 'life_years') }} as annual_cost_usd
     from costed
 ),
 
 priced as (
     select
         *,
-        cost_per_year / nullif(tons_removed_per_year, 0) as cost_per_ton
+        annual_cost_usd / nullif(removed_tons_per_year, 0) as cost_usd_per_ton
     from annualized
 )
 
 select
     *,
-    coalesce(cost_per_ton <= ceiling_cost_per_ton, false) as is_within_ceiling,
-    annual_benefit_ug_per_m3 > significant_annual_ug_per_m3
-    or worst_day_benefit_ug_per_m3 > significant_worst_day_ug_per_m3 as is_significant,
+    coalesce(cost_usd_per_ton <= ceiling_usd_per_ton, false) as is_within_ceiling,
+    annual_benefit_ug_m3 > significant_annual_ug_m3
+    or worst_day_benefit_ug_m3 > significant_worst_day_ug_m3 as is_significant,
     cast(row_number() over (
         partition by inventory
-        order by cost_per_ton nulls last, tons_removed_per_year desc, source, area, treatment
+        order by cost_usd_per_ton nulls last, removed_tons_per_year desc, source, area, treatment
     ) as integer) as cost_rank,
     cast(row_number() over (
         partition by inventory
-        order by worst_day_benefit_ug_per_m3 desc nulls last, cost_per_ton nulls last, source, area, treatment
+        order by worst_day_benefit_ug_m3 desc nulls last, cost_usd_per_ton nulls last, source, area, treatment
     ) as integer) as benefit_rank,
     row_number() over (
         partition by inventory, source, area
-        order by cost_per_ton nulls last, tons_removed_per_year desc, treatment
+        order by cost_usd_per_ton nulls last, removed_tons_per_year desc, treatment
     ) = 1 as is_cheapest_for_road
 from priced

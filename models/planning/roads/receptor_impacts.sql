@@ -62,7 +62,7 @@ rates as (
 
 select
     *,
-    annual_g_per_s_per_mile * annual_unit_impact as annual_ug_per_m3,
-    worst_day_g_per_s_per_mile * worst_day_unit_impact as worst_day_ug_per_m3,
+    annual_g_per_s_per_mile * annual_unit_impact as annual_ug_m3,
+    worst_day_g_per_s_per_mile * worst_day_unit_impact as worst_day_ug_m3,
     distance_m > farthest_m as is_beyond_curves
 from rates

@@ -43,9 +43,9 @@ applied as (
             'measures.efficiency_pct', 'measures.capture_pct', 'measures.effectiveness_pct', 'measures.penetration_pct'
         ) }} as control_fraction,
         case
-            when measures.capital_cost_usd is null then measures.annual_cost_usd
+            when measures.capital_cost_usd is null then measures.annual_operating_cost_usd
             else
-                coalesce(measures.annual_cost_usd, 0)
+                coalesce(measures.annual_operating_cost_usd, 0)
                 + {{ annualized_cost('measures.capital_cost_usd', 'measures.interest_rate_pct', 'measures.life_years') }}
         end as fixed_cost_usd
     from emissions

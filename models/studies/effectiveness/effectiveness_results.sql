@@ -63,10 +63,10 @@ scored as (
 spread as (
     select
         *,
-        case when pass_rate is not null then {{ score_deviation_pct('pass_rate') }} end as deviation_pct,
+        case when pass_rate is not null then {{ score_std_dev_pct('pass_rate') }} end as std_dev_pct,
         case
-            when pilot_pass_rate is not null then {{ score_deviation_pct('pilot_pass_rate') }}
-        end as pilot_deviation_pct
+            when pilot_pass_rate is not null then {{ score_std_dev_pct('pilot_pass_rate') }}
+        end as pilot_std_dev_pct
     from scored
 )
 
@@ -75,7 +75,7 @@ select
     coalesce(100 * pass_rate, stated_pct) as effectiveness_pct,
     100 * {{ wilson_bound('-', 'pass_rate', 'sites_inspected', 'z_score') }} as lower_pct,
     100 * {{ wilson_bound('+', 'pass_rate', 'sites_inspected', 'z_score') }} as upper_pct,
-    {{ sample_size('z_score', 'deviation_pct', 'sample_error_pct') }} as sites_needed,
-    power(pilot_deviation_pct / 100, 2) as pilot_variance,
-    {{ sample_size('z_score', 'pilot_deviation_pct', 'sample_error_pct') }} as pilot_sites_needed
+    {{ sample_size('z_score', 'std_dev_pct', 'sample_error_pct') }} as sites_needed,
+    power(pilot_std_dev_pct / 100, 2) as pilot_variance,
+    {{ sample_size('z_score', 'pilot_std_dev_pct', 'sample_error_pct') }} as pilot_sites_needed
 from spread

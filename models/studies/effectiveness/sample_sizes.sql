@@ -6,7 +6,7 @@ with steps as (
 -- Scores of 0 and 1 never deviate by more than 50%, and EPA accepts no error above 10%.
 grid as (
     select
-        deviations.step * 2 as deviation_pct,
+        deviations.step * 2 as std_dev_pct,
         errors.step / 2 as sample_error_pct
     from steps as deviations
     cross join steps as errors
@@ -17,9 +17,9 @@ select
     studies.inventory,
     studies.study,
     studies.z_score,
-    grid.deviation_pct,
+    grid.std_dev_pct,
     grid.sample_error_pct,
-    {{ sample_size('studies.z_score', 'grid.deviation_pct', 'grid.sample_error_pct') }} as sites_needed
+    {{ sample_size('studies.z_score', 'grid.std_dev_pct', 'grid.sample_error_pct') }} as sites_needed
 from {{ ref('effectiveness_results') }} as studies
 cross join grid
 where studies.sites_inspected is not null

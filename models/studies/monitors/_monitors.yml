@@ -15,7 +15,7 @@ models:
   - name: wind_runs
     description: Each unbroken run of high-wind hours, whether it is an event, and why it is left out of the curve.
 
-  - name: wind_curves
+  - name: adjustment_curves
     description: Each station's mean PM10 as a percentage of an event's peak, by hours from that peak.
 
   - name: wind_event_hours
@@ -38,7 +38,7 @@ unit_tests:
     description: >-
       An hour after the peak the events are at 20, 40 and 60%: mean 40, deviation 20. An hour later two remain,
       at 10 and 30%: mean 20, not 13.3. Only one reaches the third hour, which makes no point.
-    model: wind_curves
+    model: adjustment_curves
     given:
       - input: ref('input_wind_event_shapes')
         format: csv

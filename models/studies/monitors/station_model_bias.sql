@@ -12,7 +12,7 @@ with paired as (
         on
             {{ same_station('modeled', 'readings') }}
             and modeled.date = readings.date
-            and modeled.hour + 1 - stations.first_hour = readings.hour
+            and modeled.hour + 1 - stations.hours_numbered_from = readings.hour
     left join {{ ref('wind_event_hours') }} as events
         on {{ same_station('readings', 'events') }} and readings.hour_number = events.hour_number
 ),

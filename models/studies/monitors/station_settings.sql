@@ -15,14 +15,14 @@ select
     stations.station,
     coalesce(stations.name, stations.station) as name,
     coalesce(
-        stations.first_hour, case when recorded.has_hour_0 then 0 when recorded.has_hour_24 then 1 end
-    ) as first_hour,
+        stations.hours_numbered_from, case when recorded.has_hour_0 then 0 when recorded.has_hour_24 then 1 end
+    ) as hours_numbered_from,
     upper('|' || replace(stations.missing_codes, ' ', '') || '|') as missing_codes,
     case stations.wind_unit
         when 'mph' then 1e0
-        when 'm/s' then 1 / {{ m_s_per_mph() }}
-        when 'knot' then 1852e0 / 3600 / {{ m_s_per_mph() }}
-        when 'km/h' then 1000e0 / 3600 / {{ m_s_per_mph() }}
+        when 'm/s' then 1 / {{ m_per_s_in_mph() }}
+        when 'knot' then 1852e0 / 3600 / {{ m_per_s_in_mph() }}
+        when 'km/h' then 1000e0 / 3600 / {{ m_per_s_in_mph() }}
     end * case
         when stations.wind_height_exponent is not null and stations.anemometer_height_m > 0
             then power(10 / stations.anemometer_height_m, stations.wind_height_exponent)

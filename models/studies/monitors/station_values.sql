@@ -15,7 +15,7 @@ cells as (
         hours.inventory,
         hours.station,
         hours.date,
-        hours.hour + 1 - stations.first_hour as hour,
+        hours.hour + 1 - stations.hours_numbered_from as hour,
         hours.is_exceptional,
         hours.row_id,
         stations.missing_codes,

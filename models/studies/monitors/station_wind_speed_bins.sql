@@ -16,7 +16,7 @@ hours as (
         readings.inventory,
         readings.station,
         year(readings.date) as year,
-        cast(floor(readings.wind_mph * {{ m_s_per_mph() }} + 1e-6) as integer) as from_m_s,
+        cast(floor(readings.wind_mph * {{ m_per_s_in_mph() }} + 1e-6) as integer) as from_m_per_s,
         readings.pm10_ug_m3
     from {{ ref('station_readings') }} as readings
     left join reported_years
@@ -29,24 +29,24 @@ bins as (
         inventory,
         station,
         year,
-        from_m_s,
+        from_m_per_s,
         count(*) as hours,
         avg(pm10_ug_m3) as mean_ug_m3,
         stddev_samp(pm10_ug_m3) as std_dev_ug_m3,
-        max(pm10_ug_m3) as highest_ug_m3,
+        max(pm10_ug_m3) as highest_hour_ug_m3,
         'computed' as basis
     from hours
-    group by inventory, station, year, from_m_s
+    group by inventory, station, year, from_m_per_s
     union all
     select
         inventory,
         station,
         year,
-        from_m_s,
+        from_m_per_s,
         hours,
         mean_ug_m3,
         std_dev_ug_m3,
-        highest_ug_m3,
+        highest_hour_ug_m3,
         'reported' as basis
     from reported
 )

@@ -20,7 +20,7 @@ select
     hours.*,
     curves.pct_of_peak / 100 as curve_fraction
 from hours
-left join {{ ref('wind_curves') }} as curves on {{ same_station('hours', 'curves') }}
+left join {{ ref('adjustment_curves') }} as curves on {{ same_station('hours', 'curves') }}
 qualify row_number() over (
     partition by hours.inventory, hours.station, hours.hour_number
     order by abs(curves.hours_from_peak - hours.hours_from_peak), abs(curves.hours_from_peak)

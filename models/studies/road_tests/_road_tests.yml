@@ -50,7 +50,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        height_m,net_ug_m3,wind_m_per_s,isokinetic_ratio,exposure_mg_cm2,plume_top_m,layer_exposure_m_mg_cm2
+        height_m,net_ug_m3,wind_m_per_s,isokinetic_ratio,exposure_mg_per_cm2,plume_top_m,layer_exposure_m_mg_per_cm2
         1,1000,2,0.833333333333,0.6,,0.6
         2,600,3,,0.54,,0.57
         4,200,4,,0.24,5,0.9
@@ -63,12 +63,12 @@ unit_tests:
     given:
       - input: ref('road_test_exposures')
         rows:
-          - {inventory: a, test_run: profiled, layer_exposure_m_mg_cm2: 1.5}
-          - {inventory: a, test_run: profiled, layer_exposure_m_mg_cm2: 0.5}
+          - {inventory: a, test_run: profiled, layer_exposure_m_mg_per_cm2: 1.5}
+          - {inventory: a, test_run: profiled, layer_exposure_m_mg_per_cm2: 0.5}
       - input: ref('input_road_test_runs')
         rows:
           - {inventory: a, test_run: profiled, test_period: p, pollutant: PM10}
-          - {inventory: a, test_run: given, test_period: p, pollutant: PM10, factor_lb_per_mile: 0.4}
+          - {inventory: a, test_run: given, test_period: p, pollutant: PM10, factor_lbs_per_mile: 0.4}
       - input: ref('input_road_test_periods')
         rows:
           - {inventory: a, test_period: p, vehicle_passes: 90, other_passes: 10}
@@ -78,8 +78,8 @@ unit_tests:
           - {inventory: a, from_unit: mile, to_unit: km, multiplier: 1.5}
     expect:
       rows:
-        - {test_run: profiled, factor_lb_per_mile: 0.6, collocated_difference_pct: 40, basis: computed}
-        - {test_run: given, factor_lb_per_mile: 0.4, collocated_difference_pct: 40, basis: reported}
+        - {test_run: profiled, factor_lbs_per_mile: 0.6, collocated_difference_pct: 40, basis: computed}
+        - {test_run: given, factor_lbs_per_mile: 0.4, collocated_difference_pct: 40, basis: reported}
 
   - name: repeated_runs_become_one_point
     description: The geometric mean of 2 and 8 is 4. A run that caught nothing has no logarithm and is left out.
@@ -87,12 +87,12 @@ unit_tests:
     given:
       - input: ref('road_test_factors')
         rows:
-          - {test_site: ranch, speed_mph: 30, factor_lb_per_mile: 2}
-          - {test_site: ranch, speed_mph: 30, factor_lb_per_mile: 8}
-          - {test_site: ranch, speed_mph: 40, factor_lb_per_mile: 0}
+          - {test_site: ranch, speed_mph: 30, factor_lbs_per_mile: 2}
+          - {test_site: ranch, speed_mph: 30, factor_lbs_per_mile: 8}
+          - {test_site: ranch, speed_mph: 40, factor_lbs_per_mile: 0}
     expect:
       rows:
-        - {test_site: ranch, speed_mph: 30, factor_lb_per_mile: 4}
+        - {test_site: ranch, speed_mph: 30, factor_lbs_per_mile: 4}
 
   - name: a_power_law_is_recovered_from_its_points
     description: >-
@@ -103,10 +103,10 @@ unit_tests:
     given:
       - input: ref('road_test_points')
         rows:
-          - {speed_mph: 10, silt_pct: 1, moisture_pct: 2, factor_lb_per_mile: 0.1}
-          - {speed_mph: 20, silt_pct: 1, moisture_pct: 2, factor_lb_per_mile: 0.4}
-          - {speed_mph: 10, silt_pct: 4, moisture_pct: 2, factor_lb_per_mile: 0.4}
-          - {speed_mph: 20, silt_pct: 4, moisture_pct: 2, factor_lb_per_mile: 1.6}
+          - {speed_mph: 10, silt_pct: 1, moisture_pct: 2, factor_lbs_per_mile: 0.1}
+          - {speed_mph: 20, silt_pct: 1, moisture_pct: 2, factor_lbs_per_mile: 0.4}
+          - {speed_mph: 10, silt_pct: 4, moisture_pct: 2, factor_lbs_per_mile: 0.4}
+          - {speed_mph: 20, silt_pct: 4, moisture_pct: 2, factor_lbs_per_mile: 1.6}
     expect:
       format: csv
       rows: |
@@ -130,7 +130,7 @@ unit_tests:
           - {inventory: a, from_unit: lb, to_unit: lb, multiplier: 1}
       - input: ref('road_test_factors')
         rows:
-          - {inventory: a, test_run: r, pollutant: PM10, speed_mph: 90, factor_lb_per_mile: 2}
+          - {inventory: a, test_run: r, pollutant: PM10, speed_mph: 90, factor_lbs_per_mile: 2}
       - input: ref('input_road_test_concentrations')
         rows:
           - {inventory: a, test_period: p, pollutant: PM10, upwind_ug_m3: 20, downwind_ug_m3: 420}
@@ -156,7 +156,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        pollutant,observation_count,ratio_geometric_mean,ratio_geometric_sd,ratio_maximum,dilution_constant
+        pollutant,observation_count,ratio_geometric_mean,ratio_geometric_std_dev,ratio_max,dilution_constant
         PM10,2,1.41421356237,1.63252691944,2,282.842712475
         TSP,1,4,,4,100
         ,3,2,2,4,200
@@ -171,7 +171,7 @@ unit_tests:
     given:
       - input: ref('input_scamper_surveys')
         rows:
-          - {inventory: a, survey: s, frontal_area_m2: 4, minimum_speed_mph: 10}
+          - {inventory: a, survey: s, frontal_area_m2: 4, min_speed_mph: 10}
       - input: ref('input_scamper_passes')
         rows:
           - {inventory: a, survey: s, surface: zero_check, first_second: 8, last_second: 9}

@@ -33,7 +33,7 @@ netted as (
 exposed as (
     select
         *,
-        {{ exposure('net_ug_m3', 'wind_m_per_s', 'duration_min') }} as exposure_mg_cm2
+        {{ exposure('net_ug_m3', 'wind_m_per_s', 'duration_min') }} as exposure_mg_per_cm2
     from netted
 ),
 
@@ -42,7 +42,7 @@ stacked as (
         *,
         lag(height_m) over (partition by inventory, test_run order by height_m) as height_below_m,
         lag(net_ug_m3) over (partition by inventory, test_run order by height_m) as net_below_ug_m3,
-        lag(exposure_mg_cm2) over (partition by inventory, test_run order by height_m) as exposure_below_mg_cm2,
+        lag(exposure_mg_per_cm2) over (partition by inventory, test_run order by height_m) as exposure_below_mg_per_cm2,
         height_m = max(height_m) over (partition by inventory, test_run) as is_highest
     from exposed
 ),
@@ -69,9 +69,11 @@ select
     net_ug_m3,
     wind_m_per_s,
     {{ isokinetic_ratio('flow_m3_per_min', 'intake_area_m2', 'wind_m_per_s') }} as isokinetic_ratio,
-    exposure_mg_cm2,
+    exposure_mg_per_cm2,
     plume_top_m,
-    (exposure_mg_cm2 + coalesce(exposure_below_mg_cm2, exposure_mg_cm2)) / 2 * (height_m - coalesce(height_below_m, 0))
-    + case when is_highest then exposure_mg_cm2 / 2 * (plume_top_m - height_m) else 0 end as layer_exposure_m_mg_cm2,
+    (exposure_mg_per_cm2 + coalesce(exposure_below_mg_per_cm2, exposure_mg_per_cm2)) / 2
+    * (height_m - coalesce(height_below_m, 0))
+    + case when is_highest then exposure_mg_per_cm2 / 2 * (plume_top_m - height_m) else 0 end
+        as layer_exposure_m_mg_per_cm2,
     row_id
 from topped

@@ -5,8 +5,8 @@ with profiles as (
         max(height_m) as mast_height_m,
         min(wind_m_per_s) as least_wind_m_per_s,
         max(plume_top_m) as plume_top_m,
-        case when count(layer_exposure_m_mg_cm2) = count(*) then sum(layer_exposure_m_mg_cm2) end
-            as integrated_exposure_m_mg_cm2
+        case when count(layer_exposure_m_mg_per_cm2) = count(*) then sum(layer_exposure_m_mg_per_cm2) end
+            as integrated_exposure_m_mg_per_cm2
     from {{ ref('road_test_exposures') }}
     group by inventory, test_run
 ),
@@ -33,14 +33,14 @@ measured as (
         profiles.mast_height_m,
         profiles.least_wind_m_per_s,
         profiles.plume_top_m,
-        profiles.integrated_exposure_m_mg_cm2,
+        profiles.integrated_exposure_m_mg_per_cm2,
         coalesce(
-            runs.factor_lb_per_mile,
+            runs.factor_lbs_per_mile,
             {{ profiled_factor(
-                'profiles.integrated_exposure_m_mg_cm2', 'periods.vehicle_passes + periods.other_passes'
+                'profiles.integrated_exposure_m_mg_per_cm2', 'periods.vehicle_passes + periods.other_passes'
             ) }} * lbs_per_gram.multiplier * km_per_mile.multiplier
-        ) as factor_lb_per_mile,
-        case when runs.factor_lb_per_mile is null then 'computed' else 'reported' end as basis,
+        ) as factor_lbs_per_mile,
+        case when runs.factor_lbs_per_mile is null then 'computed' else 'reported' end as basis,
         runs.row_id
     from {{ ref('input_road_test_runs') }} as runs
     left join {{ ref('input_road_test_periods') }} as periods
@@ -57,9 +57,9 @@ measured as (
 select
     *,
     case
-        when count(factor_lb_per_mile) {{ side_by_side }} > 1
+        when count(factor_lbs_per_mile) {{ side_by_side }} > 1
             then
-                100 * (max(factor_lb_per_mile) {{ side_by_side }} - min(factor_lb_per_mile) {{ side_by_side }})
-                / nullif(avg(factor_lb_per_mile) {{ side_by_side }}, 0)
+                100 * (max(factor_lbs_per_mile) {{ side_by_side }} - min(factor_lbs_per_mile) {{ side_by_side }})
+                / nullif(avg(factor_lbs_per_mile) {{ side_by_side }}, 0)
     end as collocated_difference_pct
 from measured

@@ -6,7 +6,7 @@ with points as (
         test_series,
         pollutant,
         '{{ predictors }}' as predictors,
-        {{ log_of('factor_lb_per_mile') }} as e,
+        {{ log_of('factor_lbs_per_mile') }} as e,
         {{ log_of('speed_mph') }} as s,
         {{ log_of(surface) }} as x
     from {{ ref('road_test_points') }}

@@ -44,7 +44,7 @@ predictions as (
                 'constants.multiplier', 'runs.silt_pct', 'runs.speed_mph', 'runs.weight_tons', 'runs.wheels'
             ) }}
         end as predicted,
-        runs.factor_lb_per_mile as measured,
+        runs.factor_lbs_per_mile as measured,
         'lb/mile' as unit,
         cast(null as double) as dilution_factor,
         runs.row_id

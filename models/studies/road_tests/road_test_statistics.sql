@@ -11,9 +11,9 @@ select
     {{ pollutant }} as pollutant,
     count(*) as observation_count,
     {{ geometric_mean('ratio') }} as ratio_geometric_mean,
-    exp(stddev_samp({{ log_of('ratio') }})) as ratio_geometric_sd,
-    min(ratio) as ratio_minimum,
-    max(ratio) as ratio_maximum,
+    exp(stddev_samp({{ log_of('ratio') }})) as ratio_geometric_std_dev,
+    min(ratio) as ratio_min,
+    max(ratio) as ratio_max,
     {{ geometric_mean('dilution_factor') }} as dilution_constant
 from ratios
 group by inventory, test_series, equation{{ ', pollutant\nunion all' if loop.first }}

@@ -84,4 +84,4 @@ inner join {{ ref('input_scamper_surveys') }} as surveys
     on smoothed.inventory = surveys.inventory and smoothed.survey = surveys.survey
 where
     smoothed.seconds_in_window = {{ mean_seconds }}
-    and smoothed.speed_mph > surveys.minimum_speed_mph + {{ float_noise() }}
+    and smoothed.speed_mph > surveys.min_speed_mph + {{ float_noise() }}

@@ -56,7 +56,7 @@ unit_tests:
           - {inventory: a, soil_type: loam, site: two, silt_pct: 6}
     expect:
       rows:
-        - {silt_pct: 4, silt_deviation_pct: 2, site_mean_silt_pct: 4.5, moisture_pct: 1}
+        - {silt_pct: 4, silt_std_dev_pct: 2, site_mean_silt_pct: 4.5, moisture_pct: 1}
 
   - name: farm_traffic_spreads_trips_over_the_farms_roads
     description: >-

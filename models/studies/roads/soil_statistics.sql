@@ -33,10 +33,10 @@ select
     survey,
     count(silt_pct) as silt_sample_count,
     avg(silt_pct) as silt_pct,
-    stddev_samp(silt_pct) as silt_deviation_pct,
+    stddev_samp(silt_pct) as silt_std_dev_pct,
     sum(silt_pct * share_of_site) / sum(share_of_site) filter (where silt_pct is not null) as site_mean_silt_pct,
     count(moisture_pct) as moisture_sample_count,
     avg(moisture_pct) as moisture_pct,
-    stddev_samp(moisture_pct) as moisture_deviation_pct
+    stddev_samp(moisture_pct) as moisture_std_dev_pct
 from weighted
 group by inventory, soil_type, survey

@@ -22,8 +22,8 @@ def command(
         list[str] | None,
         typer.Option("--table", metavar="TABLE", help="A further table to write, empty, or `all`. May be repeated."),
     ] = None,
-    reference: Annotated[
-        bool, typer.Option("--reference", help="Copy the defaults too, so that no upgrade can change them.")
+    defaults: Annotated[
+        bool, typer.Option("--defaults", help="Copy the defaults too, so that no upgrade can change them.")
     ] = False,
 ) -> None:
     """Write a small working inventory to edit, or a copy of a bundled one."""
@@ -32,6 +32,6 @@ def command(
 
     as_workbook = file_format is Format.XLSX
     written = write_templates(
-        load_plan(), folder, inventory, as_workbook=as_workbook, tables=tables or [], reference=reference
+        load_plan(), folder, inventory, as_workbook=as_workbook, tables=tables or [], defaults=defaults
     )
     print(*written, sep="\n")

@@ -20,7 +20,7 @@ def command(
         typer.Option(help="Rank the roads for one treatment, such as asphalt. Default: each one's cheapest."),
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="List every treatment of every road.")] = False,
-    by: Annotated[Order, typer.Option(help="Lowest cost per ton first, or most worst-day benefit.")] = Order.COST,
+    sort: Annotated[Order, typer.Option(help="Lowest cost per ton first, or most worst-day benefit.")] = Order.COST,
     as_json: Annotated[bool, typer.Option("--json", help="Print every column, unrounded, as JSON.")] = False,
 ) -> None:
     """Rank unpaved roads for paving or another dust treatment."""
@@ -29,7 +29,7 @@ def command(
     if every and treatment is not None:
         raise typer.BadParameter("give --treatment or --all, not both")
     with paving.database_of(path) as connection:
-        ranking = paving.ranking(connection, inventory, treatment, every=every, by_benefit=by is Order.BENEFIT)
+        ranking = paving.ranking(connection, inventory, treatment, every=every, by_benefit=sort is Order.BENEFIT)
     if as_json:
         print(json.dumps(ranking, indent=2))
     else:

@@ -64,7 +64,7 @@ def _site(file: TextFile, layout: Layout) -> tuple[str, str]:
 def _define_station(job: Job, station: str, name: str, year: int) -> None:
     listed = f"{job.known('stations')} where station = {literal(station)}"
     if job.count(listed):
-        fits = "wind_unit = 'm/s' and rain_unit like '%mm' and coalesce(first_hour, '1') = '1'"
+        fits = "wind_unit = 'm/s' and rain_unit like '%mm' and coalesce(hours_numbered_from, '1') = '1'"
         if job.count(f"{listed} and ({fits}) is not true"):
             raise job.file.refusal(f"has m/s, mm and hours 1 to 24, and the station {station} in stations does not")
         return
@@ -74,7 +74,7 @@ def _define_station(job: Job, station: str, name: str, year: int) -> None:
         f"""
         select
             {literal(station)} as station, {literal(name)} as name, {STANDARD_HEIGHT_M} as anemometer_height_m,
-            'm/s' as wind_unit, 'mm' as rain_unit, 1 as first_hour, {weather_year} as weather_year
+            'm/s' as wind_unit, 'mm' as rain_unit, 1 as hours_numbered_from, {weather_year} as weather_year
         """,
     )
     job.warn(f"states no anemometer height, so {station} is given the standard {STANDARD_HEIGHT_M} m")

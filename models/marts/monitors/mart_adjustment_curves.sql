@@ -5,4 +5,4 @@ select
     cast(events as integer) as events,
     pct_of_peak,
     std_dev_pct
-from {{ ref('wind_curves') }}
+from {{ ref('adjustment_curves') }}
