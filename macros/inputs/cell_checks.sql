@@ -48,10 +48,11 @@
             key=row_key(declaration, 'flagged'), column=failed_column, found=found,
         ) }}
     from (
-        select *, unnest(string_split(nullif(failures, ''), '~')) as failure
+        select *, unnest(string_split(failures, '~')) as failure
         from (
             select cells.*, concat_ws('~'{% for column, sql in checks %}, '{{ column }}:' || {{ sql }}{% endfor %}) as failures
             from {{ rows }} as cells {{ joins }}
         ) as checked
+        where failures <> ''
     ) as flagged
 {%- endmacro %}

@@ -26,21 +26,23 @@
 
 {# Ids that no table defines, and the row checks of the table's YAML. #}
 {% macro unresolved_rows(declaration, rows, ids) -%}
-    {%- set checks = [('inventory', "case when known_units is null and cells.inventory is not null then 'is not a known inventory' end")] -%}
-    {%- set joins = [known_ids(ids, 'unit list', 'known_units', 'true')] -%}
+    {%- set checks = [('inventory', "case when unit_list is null and cells.inventory is not null then 'is not a known inventory' end")] -%}
+    {%- set joins = [known_ids(ids, 'unit list', 'unit_list', 'true')] -%}
     {%- for column in declaration.columns[1:] if column.get('refers_to') and not column.get('may_be_unknown') -%}
         {%- set cell = 'cells.' ~ column.name -%}
         {%- set kind = column.refers_to -%}
-        {%- if kind == 'unit' -%}
-            {#- A compound unit is checked part by part: lb/head/day. -#}
-            {%- set unknown -%}
-                not ({% for part in [1, 2, 3] %}{{ ' and ' if not loop.first }}contains(known_units, '/' || split_part({{ cell }}, '/', {{ part }}) || '/'){% endfor %})
-            {%- endset -%}
-        {%- else -%}
-            {%- set known = 'known_' ~ column.name -%}
-            {%- do joins.append(known_ids(ids, kind, known, cell ~ ' = ' ~ known)) -%}
-            {%- set unknown = known ~ ' is null and ' ~ cell ~ ' is not null and known_units is not null' -%}
-        {%- endif -%}
+        {%- set known = 'known_' ~ column.name -%}
+        {%- do joins.append(known_ids(ids, kind, known, cell ~ ' = ' ~ known)) -%}
+        {%- set unknown -%}
+            {{ known }} is null and {{ cell }} is not null and unit_list is not null
+            {#- A compound unit is checked part by part: lb/head/day. #}
+            {%- if kind == 'unit' %} and not (
+                {%- for part in [1, 2, 3] %}
+                {{ 'and ' if not loop.first }}contains(unit_list, '/' || split_part({{ cell }}, '/', {{ part }}) || '/')
+                {%- endfor %}
+            )
+            {%- endif %}
+        {%- endset -%}
         {%- do checks.append((column.name, 'case when ' ~ unknown ~ " then 'is not a known " ~ kind | replace('_', ' ') ~ "' end")) -%}
     {%- endfor -%}
     {%- for check in declaration.checks -%}

@@ -129,7 +129,7 @@ def _run(
 ) -> list[Problem]:
     def run(inputs: Inputs, on_done: OnDone) -> tuple[Outcome, str]:
         storing.attach_new(connection, built, inputs.size_bytes)
-        outcome = run_plan(connection, inputs.plan, inputs.seed_queries, on_done)
+        outcome = run_plan(connection, inputs.plan, inputs.seed_queries, on_done, inputs.large_seeds)
         storing.record_provenance(connection, inputs.checksums())
         return outcome, f"{CATALOG}.dimensions.dim_ids"
 

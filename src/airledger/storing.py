@@ -48,7 +48,13 @@ def attach_new(connection: Connection, path: Path, input_bytes: int) -> None:
     # Every table takes at least a block, and big tables write faster in big blocks.
     block_size = 262144 if input_bytes > _LARGE_INPUT_BYTES else 16384
     options = f"storage_version 'v1.0.0', block_size {block_size}, recovery_mode 'no_wal_writes'"
-    connection.execute(f"attach {literal(path)} as {CATALOG} ({options})")
+    connection.execute(f"""
+        attach {literal(path)} as {CATALOG} ({options});
+        -- Trying these on every column would take a quarter of the build, to save a fifth of the file.
+        set global disabled_compression_methods = 'alp,alprd,fsst,rle';
+        set global preserve_insertion_order = false;
+        set global checkpoint_threshold = '1TB'
+    """)
 
 
 def record_provenance(connection: Connection, checksums: dict[str, str]) -> None:

@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from threading import Timer
 
-from airledger.database import open_marts
+from airledger.database import Connection, open_marts
 from airledger.problems import Problem, printable
 
 _QUIET_SECONDS = 2
@@ -96,10 +96,14 @@ def print_totals(database: Path) -> None:
 def _totals(database: Path) -> dict[str, tuple[list[str], dict[str, dict[str, float]]]]:
     with open_marts(database) as connection:
         ((areas,),) = connection.execute("select count(distinct area) from marts.areas").fetchall()
-        area, mart = ("area", "emissions") if areas <= _MOST_AREAS else ("'all areas'", "emissions_by_zone")
+        rows = (
+            "marts.emissions"
+            if areas <= _MOST_AREAS
+            else f"(select *, 'all areas' as area from {_zone_rows(connection)})"
+        )
         found = connection.execute(f"""
             with totals as (
-                select inventory, {area} as area, pollutant, sum(tons_per_year) as tons from marts.{mart} group by all
+                select inventory, area, pollutant, sum(tons_per_year) as tons from {rows} group by all
             )
             select inventory, area, pollutant, tons
             from totals left join marts.pollutants using (pollutant)
@@ -112,6 +116,17 @@ def _totals(database: Path) -> dict[str, tuple[list[str], dict[str, dict[str, fl
             pollutants.append(pollutant)
         by_area.setdefault(place, {})[pollutant] = tons
     return totals
+
+
+def _zone_rows(connection: Connection) -> str:
+    """The stored ledger is the quicker to sum, but a Spark build keeps only the marts."""
+    if not connection.execute("from duckdb_schemas() where schema_name = 'ledger'").fetchall():
+        return "marts.emissions_by_zone"
+    postings = " union all ".join(
+        f"select series_id, sum(tons_per_year) as tons_per_year from ledger.{table} group by all"
+        for table in ("ledger_postings", "ledger_derived_postings")
+    )
+    return f"({postings}) join ledger.ledger_all_series using (series_id)"
 
 
 def _figure(tons: float | None) -> str:

@@ -23,7 +23,7 @@ def conclude(plan: Plan, findings: Iterable[Finding], failures: Iterable[Excepti
     """Bad input can break a later model or trip a backstop. Either is news only when no check named a cause."""
     position = {name: index for index, name in enumerate(plan.nodes)}
     # What is wrong with a row as written comes before what follows from it.
-    found = sorted(findings, key=lambda f: (not f.check.startswith("valid_input"), f.is_warning, position[f.check]))
+    found = sorted(findings, key=lambda f: (not plan.nodes[f.check].checks_input, f.is_warning, position[f.check]))
     causes = [finding for finding in found if "backstop" not in plan.nodes[finding.check].tags]
     if all(finding.is_warning for finding in causes):
         for failure in failures:

@@ -46,6 +46,10 @@ class Node:
     def relation(self) -> str:
         return f'"{self.schema}"."{self.alias}"'
 
+    @property
+    def checks_input(self) -> bool:
+        return self.kind == "test" and self.name.startswith("valid_input")
+
     def live_sql(self, empty_relations: Container[str]) -> str:
         """`sql` without the branches that have no rows. Its columns keep their order, but not their names or types."""
         live = [self.sql[start:end] for start, end, when in self.branches if not holds(when, empty_relations)]

@@ -1,7 +1,7 @@
 """Runs a plan's models and checks on DuckDB."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from graphlib import TopologicalSorter
 from queue import SimpleQueue
@@ -17,9 +17,7 @@ from airledger.sql import column_list, identifier, literal
 
 __all__ = ["Outcome", "run_plan"]
 
-# Below this many input rows the time goes on planning, which is serial, so several queries run at once.
-# Above it each query uses every core, and one at a time needs the least memory.
-SMALL_BUILD_ROWS = 200_000
+# Planning a query is serial and takes most of a small build's time, so several queries run at once.
 MOST_QUERIES_AT_ONCE = 4
 
 
@@ -28,35 +26,41 @@ def run_plan(
     plan: Plan,
     seed_queries: Mapping[str, str],
     on_done: Callable[[Node], None] = lambda node: None,
+    large_seeds: Collection[str] = (),
 ) -> Outcome:
     """Builds every node in the attached catalog. `seed_queries` gives each seed's rows, by the seed's name.
 
-    Unlike dbt, it goes on after a failed check, so that one run reports every problem.
+    Unlike dbt, it goes on after a failed check, so that one run reports every problem, and it keeps no seeds:
+    the input models hold the same rows. A seed is done when nothing will read it again. A large one is never copied.
     """
     connection.execute(f"use {CATALOG}")
     for schema in {node.schema for node in plan.nodes.values()}:
         connection.execute(f"create schema if not exists {identifier(schema)}")
     ((threads,),) = connection.execute("select current_setting('threads')").fetchall()
     at_once = min(threads, os.cpu_count() or 1, MOST_QUERIES_AT_ONCE)
-    run = _Run(connection, seed_queries, on_done)
-    run.build([node for node in plan.nodes.values() if node.kind == "seed"], at_once)
-    is_small = sum(run.seed_rows.values()) < SMALL_BUILD_ROWS
-    run.build([node for node in plan.nodes.values() if node.kind != "seed"], at_once if is_small else 1)
+    reading = plan.upstream_of(
+        node.name for node in plan.nodes.values() if node.schema == "inputs" or node.checks_input
+    )
+    run = _Run(connection, seed_queries, large_seeds)
+    run.build(list(reading.nodes.values()), at_once, lambda node: None if node.kind == "seed" else on_done(node))
+    connection.execute("drop schema if exists seeds cascade")
+    for seed in (node for node in plan.nodes.values() if node.kind == "seed"):
+        on_done(seed)
+    run.build([node for node in plan.nodes.values() if node.name not in reading.nodes], at_once, on_done)
     return conclude(plan, run.findings, run.failures)
 
 
 class _Run:
-    def __init__(self, connection: Connection, seed_queries: Mapping[str, str], on_done: Callable[[Node], None]):
+    def __init__(self, connection: Connection, seed_queries: Mapping[str, str], large_seeds: Collection[str]):
         self.connection = connection
         self.seed_queries = seed_queries
-        self.on_done = on_done
-        self.seed_rows: dict[str, int] = {}
+        self.large_seeds = large_seeds
         self.empty_relations: set[str] = set()
         self.unbuilt: set[str] = set()
         self.findings: list[Finding] = []
         self.failures: list[duckdb.Error] = []
 
-    def build(self, nodes: list[Node], at_once: int) -> None:
+    def build(self, nodes: list[Node], at_once: int, on_done: Callable[[Node], None]) -> None:
         by_name = {node.name: node for node in nodes}
         order = TopologicalSorter({node.name: [p for p in node.parents if p in by_name] for node in nodes})
         order.prepare()
@@ -72,7 +76,7 @@ class _Run:
                     pool.submit(self._attempt, by_name[name], idle).add_done_callback(finished.put)
                 node = finished.get().result()
                 order.done(node.name)
-                self.on_done(node)
+                on_done(node)
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
             for cursor in cursors:
@@ -100,12 +104,12 @@ class _Run:
         query = self.seed_queries[node.name] if node.kind == "seed" else node.live_sql(self.empty_relations)
         is_empty = is_no_rows(query) if node.kind == "seed" else holds(node.empty_when, self.empty_relations)
         row_count = None
-        if node.kind != "test" or node.is_warning:
+        if node.name in self.large_seeds:
+            cursor.execute(f"create view {node.relation} as {query}")
+        elif node.kind != "test" or node.is_warning:
             row_count = _create_empty(cursor, node) if is_empty else _create(cursor, node, query)
         if row_count == 0:
             self.empty_relations.add(node.relation)
-        elif node.kind == "seed":
-            self.seed_rows[node.name] = row_count or 0
         elif node.kind == "test" and not is_empty:
             self.findings += _findings(cursor, node, query)
         if node.is_documented:

@@ -19,6 +19,7 @@ KnownIds = Callable[[str], list[str]]
 
 # Comparing a name with every known one is slow where both are many.
 _MOST_COMPARISONS = 200_000
+_LARGE_ROWS = 20_000
 
 
 @dataclass
@@ -35,6 +36,10 @@ class Inputs:
     @property
     def size_bytes(self) -> int:
         return sum(path.stat().st_size for path in self.contents.files.values())
+
+    @property
+    def large_seeds(self) -> set[str]:
+        return {seed for seed, raw in self.contents.tables.items() if raw.row_count > _LARGE_ROWS}
 
     def checksums(self) -> dict[str, str]:
         """Each file's SHA-256."""
@@ -67,7 +72,7 @@ class Inputs:
 
     def _stands_alone(self, finding: Finding) -> bool:
         """Whether a finding holds whatever the tables that could not be read contain."""
-        is_of_one_table = finding.check.startswith("valid_input") and finding.input_table in self.contents.tables
+        is_of_one_table = self.plan.nodes[finding.check].checks_input and finding.input_table in self.contents.tables
         return is_of_one_table and not finding.problem.startswith(("is not a known", "removes nothing"))
 
     def _placed(self, finding: Finding) -> Problem:

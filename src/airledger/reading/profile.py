@@ -24,7 +24,7 @@ def take_samples(stage: Stage, raw: RawTable, typed: Collection[str] = ()) -> No
         f"select count(*), {' or '.join([*odd, 'false'])}, greatest({', '.join([*lengths, '0'])}), "
         f"{', '.join(lists.values())} from ({raw.query})"
     ).fetchall()
-    raw.is_empty = not count
+    raw.row_count, raw.is_empty = count, not count
     listed = {name: values or [] for name, values in zip(lists, found, strict=True)}
     raw.samples |= {name: sorted(filter(None, values)) for name, values in listed.items()}
     raw.may_have_empty_rows = not any(
