@@ -3,13 +3,14 @@
 import sys
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from threading import Timer
 
 from airledger.database import Connection, open_marts
 from airledger.problems import Problem, printable
+from airledger.sql import literal
 
 _QUIET_SECONDS = 2
 _SECONDS_BETWEEN_LOG_LINES = 5
@@ -74,7 +75,7 @@ def tally(problems: list[Problem]) -> str:
     return ", ".join(f"{count} {noun}{'' if count == 1 else 's'}" for noun, count in counts.items())
 
 
-def print_totals(database: Path) -> None:
+def print_totals(database: Path, only: Collection[str] = ()) -> None:
     """A table for each inventory: tons by area, or over all zones where the areas are too many to show."""
     from rich import box
     from rich.console import Console
@@ -83,7 +84,7 @@ def print_totals(database: Path) -> None:
 
     # The width only stops rich from cutting figures short; a table takes no more than it needs.
     console = Console(highlight=False, width=1000)
-    for inventory, (pollutants, tons) in _totals(database).items():
+    for inventory, (pollutants, tons) in _totals(database, only).items():
         shown = pollutants[:_MOST_POLLUTANTS]
         columns = (Column(Text(printable(pollutant)), justify="right") for pollutant in shown)
         table = Table("area", *columns, box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
@@ -93,22 +94,24 @@ def print_totals(database: Path) -> None:
         console.print(Text(f"{printable(inventory)}: tons per year{more}", style="bold"), table, "")
 
 
-def _totals(database: Path) -> dict[str, tuple[list[str], dict[str, dict[str, float]]]]:
+def _totals(database: Path, only: Collection[str]) -> dict[str, tuple[list[str], dict[str, dict[str, float]]]]:
     with open_marts(database) as connection:
-        ((areas,),) = connection.execute("select count(distinct area) from marts.areas").fetchall()
-        rows = (
-            "marts.emissions"
-            if areas <= _MOST_AREAS
-            else f"(select *, 'all areas' as area from {_zone_rows(connection)})"
-        )
-        found = connection.execute(f"""
-            with totals as (
-                select inventory, area, pollutant, sum(tons_per_year) as tons from {rows} group by all
-            )
-            select inventory, area, pollutant, tons
-            from totals left join marts.pollutants using (pollutant)
-            order by inventory, sort_order, pollutant, area
-        """).fetchall()
+        counted = connection.execute("select inventory, count(*) from marts.areas group by inventory").fetchall()
+        found = []
+        for inventory, areas in sorted(counted):
+            if not only or inventory in only:
+                area, rows = (
+                    ("area", "marts.emissions") if areas <= _MOST_AREAS else ("'all areas'", _zone_rows(connection))
+                )
+                found += connection.execute(f"""
+                    select inventory, area, pollutant, tons
+                    from (
+                        select inventory, {area} as area, pollutant, sum(tons_per_year) as tons
+                        from {rows} where inventory = {literal(inventory)} group by all
+                    )
+                    left join marts.pollutants using (pollutant)
+                    order by sort_order, pollutant, area
+                """).fetchall()
     totals: dict[str, tuple[list[str], dict[str, dict[str, float]]]] = {}
     for inventory, place, pollutant, tons in found:
         pollutants, by_area = totals.setdefault(inventory, ([], {}))
