@@ -22,6 +22,7 @@ COMMANDS: tuple[str, ...] = (
     "explain",
     "lineage",
     "diff",
+    "report",
 )
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)

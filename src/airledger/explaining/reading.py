@@ -1,7 +1,7 @@
 """Reads explanations from a built database. Every value is the models' own."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import fields
 from itertools import groupby
 from operator import itemgetter
@@ -59,14 +59,27 @@ def explain_all(
     return _explanations(connection, inventory, wanted, most_calculations, most_sources)
 
 
+def explain_figures(
+    connection: Connection, inventory: str, figures: Collection[tuple[str, str, str]], most_calculations: int | None
+) -> list[Explanation]:
+    """As explain_all, for the rows of marts.emissions named by area, category and pollutant."""
+    if not figures:
+        return []
+    keys = ", ".join(f"({', '.join(map(literal, figure))})" for figure in figures)
+    is_named = f"(members.place, entries.category, entries.pollutant) in (from (values {keys}))"
+    wanted: dict[str, str | None] = dict.fromkeys(("area", "category", "source", "pollutant"))
+    return _explanations(connection, inventory, wanted, most_calculations, None, is_named)
+
+
 def _explanations(
     connection: Connection,
     inventory: str,
     wanted: dict[str, str | None],
     most_calculations: int | None,
     most_sources: int | None,
+    condition: str = "true",
 ) -> list[Explanation]:
-    entries = rows(connection, _entries_query(inventory, wanted, most_calculations, most_sources))
+    entries = rows(connection, _entries_query(inventory, wanted, most_calculations, most_sources, condition))
     if not entries:
         return []
     steps = _steps(connection, inventory, [entry for entry in entries if entry["is_worked"]])
@@ -78,7 +91,11 @@ def _explanations(
 
 
 def _entries_query(
-    inventory: str, wanted: dict[str, str | None], most_calculations: int | None, most_sources: int | None
+    inventory: str,
+    wanted: dict[str, str | None],
+    most_calculations: int | None,
+    most_sources: int | None,
+    condition: str,
 ) -> str:
     """The entries to work out, and one for each other source, each with its source's and its figure's totals."""
     conditions = "".join(
@@ -103,7 +120,7 @@ def _entries_query(
             from ledger.ledger_entries as entries
             inner join dimensions.dim_place_zones as members using (zone_id)
             where entries.inventory = {literal(inventory)} and members.inventory = {literal(inventory)}
-                {conditions} {"and members.is_area" if wanted["area"] is None else ""}
+                and {condition} {conditions} {"and members.is_area" if wanted["area"] is None else ""}
             window
                 of_figure as (partition by members.place_id, category, pollutant),
                 of_source as (partition by members.place_id, category, pollutant, source_id)

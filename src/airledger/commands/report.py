@@ -1,0 +1,32 @@
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def command(
+    database: Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The HTML file to write.")],
+    inventory: Annotated[
+        str | None, typer.Option(help="Default: of those that are not scenarios, the one with the most sources.")
+    ] = None,
+    area: Annotated[list[str] | None, typer.Option(help="Only this area. Repeat it for several.")] = None,
+    pollutant: Annotated[list[str] | None, typer.Option(help="Only this pollutant. Repeat it for several.")] = None,
+) -> None:
+    """Write the inventory document, as one HTML file that needs no network."""
+    from airledger.database import open_database
+    from airledger.problems import printable
+    from airledger.report import document
+    from airledger.report.scope import inventories_by_rank
+
+    with open_database(database) as connection:
+        document.require_replaceable(output)
+        if inventory is None:
+            inventory, *others = inventories_by_rank(connection)
+            if others:
+                note = f"note: reporting {inventory}; --inventory chooses another: {', '.join(sorted(others))}"
+                print(printable(note), file=sys.stderr)
+        html = document.render(connection, inventory, area or (), pollutant or ())
+    document.write(html, output)
+    print(output)

@@ -1,0 +1,1 @@
+"""The inventory document: one HTML file, written from a built database."""

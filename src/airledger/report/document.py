@@ -1,0 +1,104 @@
+"""Gathers the chapters, and writes them as one HTML file."""
+
+from base64 import b64encode
+from collections.abc import Sequence
+from hashlib import sha256
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from airledger import __version__
+from airledger.database import Connection
+from airledger.errors import AirledgerError
+from airledger.explaining import numbers
+from airledger.exporting.marts import replace_file
+from airledger.report import audit, steps, wording
+from airledger.report.calculations import read_calculations
+from airledger.report.design_days import design_days
+from airledger.report.figures import read_figures
+from airledger.report.roads import road_ranking
+from airledger.report.scenarios import comparisons
+from airledger.report.scope import read_scope
+from airledger.report.sectors import sector_chapters
+from airledger.report.strategy import cost_curves, progress
+from airledger.report.studies import study_tables
+from airledger.report.summary import summarise
+from airledger.storing import scratch_beside
+
+_MARK = b'<meta name="generator" content="airledger '
+
+
+def render(connection: Connection, inventory: str, areas: Sequence[str] = (), pollutants: Sequence[str] = ()) -> str:
+    scope = read_scope(connection, inventory, areas, pollutants)
+    figures = read_figures(scope)
+    calculations = read_calculations(figures)
+    summary, roads, days = summarise(figures), road_ranking(figures), design_days(scope)
+    script = _asset("report.js")
+    environment = _environment()
+    environment.globals |= {"scope": scope, "main_document": calculations.main_document}
+    return environment.get_template("report.html").render(
+        version=__version__,
+        style=_asset("report.css"),
+        script=script,
+        script_hash=b64encode(sha256(script.encode("utf-8")).digest()).decode("ascii"),
+        inventory=scope.inventory,
+        figures=figures,
+        summary=summary,
+        sectors=sector_chapters(figures, calculations),
+        comparisons=comparisons(figures),
+        progress=progress(figures),
+        cost_curves=cost_curves(figures),
+        roads=roads,
+        design_days=days,
+        studies=study_tables(scope),
+        omissions=audit.omissions(figures),
+        checks=audit.read_checks(scope),
+        reconciliation=audit.reconcile(figures),
+        panels=[
+            *calculations.panels,
+            *(panel for chapter in (summary, roads) if chapter for panel in chapter.panels),
+            *(day.panel for day in days),
+        ],
+    )
+
+
+def require_replaceable(output: Path) -> None:
+    if output.is_dir():
+        raise AirledgerError(f"{output}: is a folder; name a file, such as {output / 'report.html'}")
+    if output.is_file() and output.stat().st_size:
+        with output.open("rb") as file:
+            if _MARK not in file.read(1000):
+                raise AirledgerError(f"{output}: exists, and is not a report that airledger wrote; choose another name")
+
+
+def write(html: str, output: Path) -> None:
+    with scratch_beside(output) as scratch:
+        (scratch / "report.html").write_bytes(html.encode("utf-8"))
+        replace_file(scratch / "report.html", output)
+
+
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("airledger.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"anchor": wording.anchor, "counted": wording.counted, "step_lines": steps.step_lines}
+    environment.filters |= {
+        "number": wording.number,
+        "words": wording.words,
+        "listed": wording.listed,
+        "capitalised": wording.capitalised,
+        "formula": steps.formula,
+        "cited": steps.cited,
+        "shown": numbers.shown,
+    }
+    return environment
+
+
+def _asset(name: str) -> Markup:
+    return Markup((files("airledger.report") / "templates" / name).read_text(encoding="utf-8"))
