@@ -26,11 +26,14 @@ _STATUSES = {
 
 def omissions(figures: Figures) -> Table | None:
     """The inventory's own account of what it leaves out, and the categories that have no estimate at all."""
-    found = figures.scope.rows("""
-        select category, name, not_estimated, category in (
-            select category from ledger.ledger_entries
-            where inventory = $inventory and zone_id in (select zone_id from report_zones)
-        ) as is_estimated
+    scope = figures.scope
+    estimates = "ledger.ledger_all_series where"
+    if scope.chosen_areas:
+        estimates = "ledger.ledger_entries where zone_id in (select zone_id from report_zones) and"
+    found = scope.rows(f"""
+        select
+            category, name, not_estimated,
+            category in (select category from {estimates} inventory = $inventory) as is_estimated
         from marts.categories where inventory = $inventory
             and (not_estimated is not null or not is_estimated)
         order by is_estimated, sort_order

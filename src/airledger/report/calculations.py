@@ -18,6 +18,8 @@ _MOST_WORKED_IN_ALL = 2400
 _MOST_WORKED_WHEN_SUMMARISED = 900
 _MOST_SOURCES_LISTED = 40
 _MOST_PARTS_LISTED = 5
+# In a larger ledger it is quick to work out one county's figures, and slow to gather them from many.
+_LARGE_LEDGER_ENTRIES = 300_000
 
 # Area, category and pollutant.
 Key = tuple[str, str, str]
@@ -32,6 +34,8 @@ class Panel:
     figure: Row | None = None
     tables: list[Table] = field(default_factory=list)
     explanation: Explanation | None = None
+    # Set on a sum of areas that have no panels of their own: the options of `airledger explain`, but for the area.
+    options: str | None = None
 
 
 @dataclass(frozen=True)
@@ -48,11 +52,25 @@ def read_calculations(figures: Figures) -> Calculations:
     wanted = [key for key in keys if key[0] != WHOLE]
     budget = _MOST_WORKED_IN_ALL
     if scope.is_summarised:
-        wanted = [(found[0]["area"], *key) for key, found in parts.items() if found[0]["area"]]
+        wanted = _example_figures(figures, parts)
         budget = _MOST_WORKED_WHEN_SUMMARISED
     explanations = _explained(figures, wanted, budget)
-    panels = [_category_panel(figures, key, explanations, parts) for key in sorted(keys)]
+    examples = {(WHOLE, *key[1:]): each for key, each in explanations.items()} if scope.is_summarised else explanations
+    panels = [_category_panel(figures, key, examples.get(key), parts) for key in sorted(keys)]
     return Calculations(explanations, [*panels, *_total_panels(figures)], main_document(explanations.values()))
+
+
+def _example_figures(figures: Figures, parts: dict[tuple[str, str], list[Row]]) -> list[Key]:
+    """The county whose part of each sum is worked out: its largest, or else the one with most kinds of figure."""
+    scope = figures.scope
+    if scope.rows("select count(*) as count from ledger.ledger_entries")[0]["count"] <= _LARGE_LEDGER_ENTRIES:
+        return [(found[0]["area"], *key) for key, found in parts.items() if found[0]["area"]]
+    fullest = scope.rows("""
+        select county from report_totals inner join dimensions.dim_places on zone_id = place_id
+        where county is not null
+        group by zone_id, county order by count(*) desc, sum(tons_per_year) desc, county limit 1
+    """)
+    return [(row["county"], *key) for row in fullest for key in parts]
 
 
 def _explained(figures: Figures, wanted: list[Key], budget: int) -> dict[Key, Explanation]:
@@ -111,12 +129,12 @@ def _largest_parts(figures: Figures) -> dict[tuple[str, str], list[Row]]:
 
 
 def _category_panel(
-    figures: Figures, key: Key, explanations: dict[Key, Explanation], parts: dict[tuple[str, str], list[Row]]
+    figures: Figures, key: Key, explanation: Explanation | None, parts: dict[tuple[str, str], list[Row]]
 ) -> Panel:
     scope = figures.scope
     area, category, pollutant = key
     figure = figures.totals[figures.of_category(area, category), pollutant]
-    explanation, tables = explanations.get(key), []
+    tables = []
     if area == WHOLE:
         lines = [
             (Cell(row["name"] if row["count"] == 1 else counted(row["count"], "other")), row, link)
@@ -124,12 +142,11 @@ def _category_panel(
             for link in [figures.link(figures.of_category(row["area"], category), pollutant)]
         ]
         tables.append(_sum("The areas that make up the figure", "Area", lines, figure))
-        if scope.is_summarised:
-            explanation = explanations.get((parts[category, pollutant][0]["area"], category, pollutant))
-    if explanation and len(explanation.sources) > 1 and area != WHOLE:
+    elif explanation and len(explanation.sources) > 1:
         tables.append(_sources(explanation, figure))
+    options = f"--category {category} --pollutant {pollutant}" if scope.is_summarised else None
     title = f"{figures.categories[category]['name']}, {scope.pollutants[pollutant]}"
-    return Panel(anchor("calculation", *key), title, scope.areas[area], figure, tables, explanation)
+    return Panel(anchor("calculation", *key), title, scope.areas[area], figure, tables, explanation, options)
 
 
 def _sources(explanation: Explanation, figure: Row) -> Table:

@@ -31,6 +31,16 @@ class Section:
     figure: Explanation | None
     example: Calculation | None
 
+    @property
+    def reported_in(self) -> list[str]:
+        """Where the results are printed, if the example would only repeat one: nothing acts on what is reported."""
+        if not self.figure or self.category["methods"] != ["reported"]:
+            return []
+        inputs = [step for each in self.figure.calculations for step in each.steps if step.input_table]
+        if any(step.input_table != "reported_emissions" and step.stage != "day" for step in inputs):
+            return []
+        return sorted({step.citation for step in inputs if step.citation and step.stage != "day"})
+
 
 @dataclass(frozen=True)
 class Chapter:
@@ -95,7 +105,7 @@ def _results(figures: Figures, category: Row) -> list[Table]:
 
 
 def _examples(figures: Figures, calculations: Calculations) -> dict[str, tuple[Explanation, Calculation]]:
-    """For each category, its largest computed source of the first pollutant, in a zone with controls if any."""
+    """For each category, its largest computed source of the first pollutant, in the zone that shows most."""
     order = list(figures.scope.pollutants)
 
     def merit(figure: Explanation) -> tuple[bool, int, float]:
@@ -106,12 +116,14 @@ def _examples(figures: Figures, calculations: Calculations) -> dict[str, tuple[E
     for figure in {each.category: each for each in sorted(calculations.explanations.values(), key=merit)}.values():
         candidates = [each for each in figure.calculations if each.method != "reported"] or figure.calculations
         of_largest = [each for each in candidates if each.source == candidates[0].source]
-        examples[figure.category] = figure, next(filter(_is_controlled, of_largest), of_largest[0])
+        examples[figure.category] = figure, max(of_largest, key=_interest)
     return examples
 
 
-def _is_controlled(calculation: Calculation) -> bool:
-    return calculation.tons_per_year > 0 and any(step.stage in ("control", "reduction") for step in calculation.steps)
+def _interest(calculation: Calculation) -> tuple[bool, ...]:
+    """Controls are worth showing, and so is a share from a surrogate rather than a remainder."""
+    stages = {step.stage for step in calculation.steps if step.input_table}
+    return calculation.tons_per_year > 0, bool(stages & {"control", "reduction"}), "zone" in stages
 
 
 def _input_tables(figures: Figures, areas: dict[str, str]) -> dict[str, Table]:

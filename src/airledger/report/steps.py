@@ -28,7 +28,7 @@ class StepLine(NamedTuple):
 @cache
 def formula(text: str) -> Markup:
     """Plain-text arithmetic, with proper signs and raised exponents."""
-    signed = escape(text.replace(" x ", " × ").replace(" - ", " \N{MINUS SIGN} "))
+    signed = str(escape(text.replace(" x ", " × ").replace(" - ", " \N{MINUS SIGN} ")))
     return Markup(re.sub(r"\^(-?\d+(?:\.\d+)?|[A-Za-z]\b)", r"<sup>\1</sup>", signed))
 
 

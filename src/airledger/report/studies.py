@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from airledger.report.scope import Scope
 from airledger.report.tables import Field, Table, listing
 
-_MOST_LINES = 30
+_MOST_LINES = 20
 
 
 @dataclass(frozen=True)

@@ -211,7 +211,8 @@ def _month_charts(figures: Figures, pollutant: str, months: _Months) -> list[Cha
 def _even_note(total: Row) -> str | None:
     if not total["even_tons"]:
         return None
-    return f"{percent(total['even_tons'], sum(total['months']))} of the tons have no monthly profile, and are spread evenly."
+    share = percent(total["even_tons"], sum(total["months"]))
+    return f"{share} of the tons have no monthly profile, and are spread evenly."
 
 
 def _month_panel(figures: Figures, area: str, pollutant: str, found: list[Row]) -> Panel:
