@@ -30,7 +30,10 @@ def kiln(**inventory):
     return {
         "inventories": [{"year": 2023} | inventory],
         "facilities": "facility,area\nmill,north",
-        "processes": "source,facility,category,throughput,throughput_unit,is_confidential\nkiln,mill,fuel,31415,ton,true",
+        "processes": """
+            source,facility,category,throughput,throughput_unit,is_confidential
+            kiln,mill,fuel,31415,ton,true
+        """,
         "process_factors": "source,pollutant,factor,unit\nkiln,VOC,2.71828,lb/ton",
         "published_figures": "level,item,area,measure,published\nsource,kiln,north,activity,31415",
     }

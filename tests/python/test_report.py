@@ -88,7 +88,9 @@ def test_the_report_owns_up_to_omissions_warnings_and_errata(maricopa, bundled):
     errata = bundled.rows("select evidence from marts.errata where inventory = 'maricopa_2005'")
     reconciliation = part(maricopa, "reconciliation")
     assert errata and all(" ".join(row["evidence"].split()) in reconciliation for row in errata)
-    matches = bundled.value("select count(*) from marts.reconciliation where inventory = 'maricopa_2005' and status = 'match'")
+    matches = bundled.value(
+        "select count(*) from marts.reconciliation where inventory = 'maricopa_2005' and status = 'match'"
+    )
     assert f"Match {matches:,} " in reconciliation
     panel = part(maricopa, "calculation", "maricopa_county", "residential_fuel_oil", "NOX")
     assert "Published as 0.66 tons a year (Table 1.6-10), which is in error." in panel
@@ -103,8 +105,9 @@ def test_a_base_and_its_scenario_both_show_the_change(bundled, maricopa):
     change = "Commercial and institutional natural gas 1,145.49 1,076.34 \N{MINUS SIGN}69.15 \N{MINUS SIGN}69.15"
     assert change in part(maricopa, "scenarios")
     assert change in part(corrected, "scenarios")
-    assert '1,145.49<td><a href="#calculation/maricopa_county/commercial_natural_gas/NOX">1,076.34' in corrected.replace(
-        ' class="first"', ""
+    assert (
+        '1,145.49<td><a href="#calculation/maricopa_county/commercial_natural_gas/NOX">1,076.34'
+        in corrected.replace(' class="first"', "")
     )
 
 
@@ -193,7 +196,8 @@ def test_the_same_database_gives_the_same_file(bundled):
 
 
 @pytest.mark.parametrize(
-    ("value", "text"), [(1234.567, "1,234.57"), (0, "0.00"), (-0.0, "0.00"), (0.00038, "0.00038"), (None, "\N{EN DASH}")]
+    ("value", "text"),
+    [(1234.567, "1,234.57"), (0, "0.00"), (-0.0, "0.00"), (0.00038, "0.00038"), (None, "\N{EN DASH}")],
 )
 def test_neither_a_trace_nor_a_missing_figure_reads_as_zero(value, text):
     assert number(value) == text

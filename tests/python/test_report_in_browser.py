@@ -68,7 +68,9 @@ def open_panels(page):
 
 
 def test_every_link_leads_into_the_page(page):
-    links = page.evaluate("[...document.links].map(a => [a.getAttribute('href'), !!document.getElementById(a.hash.slice(1))])")
+    links = page.evaluate(
+        "[...document.links].map(a => [a.getAttribute('href'), !!document.getElementById(a.hash.slice(1))])"
+    )
     assert len(links) > 1000
     assert [href for href, is_found in links if not (is_found and href.startswith("#"))] == []
 
@@ -78,8 +80,10 @@ def test_the_sector_tables_hold_the_mart_and_its_totals_under_the_right_headings
         const [groups, columns] = [...table.querySelector('thead').rows].map(row => [...row.cells]);
         const measures = groups.flatMap(cell => Array(cell.colSpan).fill(cell.textContent.trim()));
         return [...table.querySelectorAll('td a')].map(link => [
-            table.querySelector('figcaption').textContent.split(': ')[1], link.closest('tr').cells[0].textContent.trim(),
-            columns[link.parentNode.cellIndex].textContent.trim(), measures[link.parentNode.cellIndex], link.textContent,
+            table.querySelector('figcaption').textContent.split(': ')[1],
+            link.closest('tr').cells[0].textContent.trim(),
+            columns[link.parentNode.cellIndex].textContent.trim(),
+            measures[link.parentNode.cellIndex], link.textContent,
         ]);
     })""")
     expected = {}
@@ -88,7 +92,8 @@ def test_the_sector_tables_hold_the_mart_and_its_totals_under_the_right_headings
             pollutants.name as pollutant, sum(tons_per_year) as tons, sum(lbs_per_day) as lbs
         from marts.emissions inner join marts.areas using (inventory, area)
         inner join marts.categories using (inventory, category) inner join marts.pollutants using (pollutant)
-        where inventory = 'maricopa_2005' group by areas.name, emissions.sector, pollutants.name, rollup (categories.name)
+        where inventory = 'maricopa_2005'
+        group by areas.name, emissions.sector, pollutants.name, rollup (categories.name)
     """):
         key = (row["area"], row["line"], row["pollutant"])
         expected[*key, "Tons a year"] = pytest.approx(row["tons"], abs=0.00501)
@@ -109,7 +114,8 @@ def test_every_figure_is_the_result_of_the_panel_that_it_opens(page):
 def test_the_charts_draw_the_marts(page, bundled):
     months = bundled.rows("""
         select sum(tons) as tons from marts.monthly_emissions
-        where inventory = 'maricopa_2005' and area = 'maricopa_county' and pollutant = 'PM10' group by month order by month
+        where inventory = 'maricopa_2005' and area = 'maricopa_county' and pollutant = 'PM10'
+        group by month order by month
     """)
     tons = [row["tons"] for row in months]
     chart = page.get_by_role("img").first

@@ -23,6 +23,15 @@ _STATUSES = {
     "unexplained": "Differs, and no cause is on record.",
 }
 
+# A condition on a published figure.
+_GIVES_AWAY_THROUGHPUT = """
+    measure in ('activity', 'factor') and exists (
+        select 1 from ledger.ledger_all_series as series
+        where series.inventory = $inventory and series.is_withheld
+            and item = case level when 'source' then series.source else series.category end
+    )
+"""
+
 
 def omissions(figures: Figures) -> Table | None:
     """The inventory's own account of what it leaves out, and the categories that have no estimate at all."""
@@ -91,7 +100,13 @@ def _warnings(scope: Scope, check: str) -> list[Row]:
     return scope.rows(f"""
         select
             coalesce(nullif(concat_ws(': ', input_table, row_key), ''), 'The inventory') as place,
-            concat_ws(' ', column_name, '(' || found || ')', problem) as finding
+            case
+                when input_table = 'published_figures' and row_id in (
+                    select row_id from inputs.published_figures
+                    where inventory = $inventory and {_GIVES_AWAY_THROUGHPUT}
+                ) then 'withheld'
+                else concat_ws(' ', column_name, '(' || found || ')', problem)
+            end as finding
         from warnings.{identifier(check)} where coalesce(inventory, $inventory) = $inventory order by all
     """)
 
@@ -132,15 +147,6 @@ def reconcile(figures: Figures) -> Reconciliation | None:
         errata=errata,
         everything=_comparison(figures, "Every published figure", found),
     )
-
-
-_GIVES_AWAY_THROUGHPUT = """
-    measure in ('activity', 'factor') and exists (
-        select 1 from ledger.ledger_all_series as series
-        where series.inventory = $inventory and series.is_withheld
-            and item = case level when 'source' then series.source else series.category end
-    )
-"""
 
 
 def _statuses(found: list[Row]) -> Table:

@@ -14,6 +14,7 @@ from airledger.report.figures import OTHERS, Figures, Subject
 from airledger.report.scope import WHOLE
 from airledger.report.tables import Cell, Column, Line, Table, headed
 from airledger.report.wording import ABSENT, anchor, counted, words
+from airledger.sql import literal
 
 _MOST_INPUT_LINES = 40
 _MOST_INPUT_LINES_WHEN_SUMMARISED = 8
@@ -134,15 +135,16 @@ def _input_tables(figures: Figures, areas: dict[str, str]) -> dict[str, Table]:
     }
     if not computed:
         return {}
+    # DuckDB narrows its scan of the ledger by a written list, but not by a parameter.
+    area_list = ", ".join(map(literal, sorted(set(computed.values()))))
     found = scope.rows(
-        """
+        f"""
         select figures.*, sources.name
         from marts.emissions_by_source as figures inner join marts.sources as sources using (inventory, source)
-        where inventory = $inventory and area in $areas and pollutant in $pollutants and basis <> 'reported'
-            and figures.category in $categories
+        where inventory = $inventory and area in ({area_list}) and pollutant in $pollutants
+            and basis <> 'reported' and figures.category in $categories
         order by sum(tons_per_year) over (partition by area, source) desc, source, pollutant
         """,
-        areas=sorted(set(computed.values())),
         categories=list(computed),
     )
     by_category = defaultdict(list)
