@@ -136,7 +136,7 @@ def test_roads_are_ranked_as_the_mart_ranks_them(bundled):
     assert len(roads) > 1
     for place, road in enumerate(roads, start=1):
         assert f"{place}. {road['name']} {road['treatment_name']}" in ranking
-        assert f"{road['tons_removed_per_year']:,.1f} {road['cost_per_ton']:,.0f}" in ranking
+        assert f"{road['removed_tons_per_year']:,.1f} {road['cost_usd_per_ton']:,.0f}" in ranking
 
 
 def test_a_plan_shows_its_progress_its_cost_curve_and_its_input_files(tmp_path):

@@ -13,17 +13,17 @@ _MOST_ROADS = 40
 _RANKED = (
     Field("length_miles", "Miles", 2),
     Field("vehicles_per_day", "Vehicles a day", 0),
-    Field("tons_removed_per_year", "Tons removed a year", 1),
-    Field("cost_per_ton", "Dollars a ton", 0),
-    Field("worst_day_benefit_ug_per_m3", "Worst-day benefit, µg/m³", 1),
+    Field("removed_tons_per_year", "Tons removed a year", 1),
+    Field("cost_usd_per_ton", "Dollars a ton", 0),
+    Field("worst_day_benefit_ug_m3", "Worst-day benefit, µg/m³", 1),
 )
 _WORKED = (
     Field("efficiency_pct", "Efficiency, %", 1),
-    Field("tons_removed_per_year", "Tons removed a year", 1),
-    Field("initial_cost", "First cost, $", 0),
+    Field("removed_tons_per_year", "Tons removed a year", 1),
+    Field("capital_cost_usd", "First cost, $", 0),
     Field("life_years", "Life, years", 2),
-    Field("cost_per_year", "Dollars a year", 0),
-    Field("cost_per_ton", "Dollars a ton", 0),
+    Field("annual_cost_usd", "Dollars a year", 0),
+    Field("cost_usd_per_ton", "Dollars a ton", 0),
 )
 _WORKING = (
     "Tons removed are the road’s tons times the efficiency. The first cost is spread over the treatment’s life at "

@@ -12,8 +12,8 @@ _MOST_LINES = 20
 class Study:
     title: str
     introduction: str
-    # Reads `mart`, which holds the inventory's rows of the mart named.
-    query: str
+    # The SQL that picks and orders the inventory's rows of the mart.
+    clauses: str
     mart: str
     fields: tuple[Field, ...]
 
@@ -23,9 +23,9 @@ _STUDIES = (
         "Largest facilities",
         "Their tons are already counted in the sectors’ figures.",
         """
-        select name, pollutant, max(tons_per_year) as tons_per_year, max(lbs_per_day) as lbs_per_day
-        from mart where pollutant = $pollutants[1] and area in $areas
-        group by facility, name, pollutant order by tons_per_year desc, facility
+        where pollutant = $pollutants[1] and area in $areas
+        qualify row_number() over (partition by facility order by tons_per_year desc, area) = 1
+        order by tons_per_year desc, facility
         """,
         "facility_emissions",
         (
@@ -38,7 +38,7 @@ _STUDIES = (
     Study(
         "Rule effectiveness",
         "The share of a rule’s promised reduction that is achieved in practice. The bounds are those of a sample.",
-        "select * from mart order by name",
+        "order by name",
         "rule_effectiveness",
         (
             Field("name", "Study"),
@@ -53,7 +53,7 @@ _STUDIES = (
         "Road dust tests",
         "Power laws fitted to roadside measurements: pounds a mile = coefficient × mph ^ speed exponent × "
         "percent ^ surface exponent.",
-        "select * from mart order by test_series, pollutant, predictors",
+        "order by test_series, pollutant, predictors",
         "road_test_fits",
         (
             Field("test_series", "Series"),
@@ -69,15 +69,15 @@ _STUDIES = (
     Study(
         "Dust beside unpaved roads",
         "The concentration 100 feet downwind of a dry road, and the traffic or speed at which it reaches the standard.",
-        "select * from mart order by pollutant, speed_mph, background_ug_per_m3, site",
+        "order by pollutant, speed_mph, background_ug_m3, site",
         "near_field_screening",
         (
             Field("site", "Site"),
             Field("pollutant", "Pollutant"),
             Field("speed_mph", "Speed, mph", 0),
-            Field("net_ug_per_m3", "From the road, µg/m³", 1),
-            Field("background_ug_per_m3", "Background, µg/m³", 0),
-            Field("standard_ug_per_m3", "Standard, µg/m³", 0),
+            Field("net_ug_m3", "From the road, µg/m³", 1),
+            Field("background_ug_m3", "Background, µg/m³", 0),
+            Field("standard_ug_m3", "Standard, µg/m³", 0),
             Field("threshold_vehicles_per_day", "Threshold, vehicles a day", 0),
             Field("threshold_speed_mph", "Threshold, mph", 0),
         ),
@@ -85,7 +85,7 @@ _STUDIES = (
     Study(
         "Dust treatments",
         "Dust raised by a test vehicle on treated and untreated lengths of road.",
-        "select * from mart order by survey",
+        "order by survey",
         "scamper_treatments",
         (
             Field("survey", "Survey"),
@@ -98,7 +98,7 @@ _STUDIES = (
     Study(
         "High winds",
         "Unbroken runs of high-wind hours, and the PM10 measured at their peak.",
-        "select * from mart where is_event order by peak_ug_m3 desc, station, first_date",
+        "where is_event order by peak_ug_m3 desc, station, first_date",
         "wind_events",
         (
             Field("station", "Station"),
@@ -111,7 +111,7 @@ _STUDIES = (
     Study(
         "PM10 monitors",
         "Each monitor’s latest year.",
-        "select * from mart qualify year = max(year) over (partition by station) order by station",
+        "qualify year = max(year) over (partition by station) order by station",
         "station_years",
         (
             Field("station", "Station"),
@@ -124,15 +124,15 @@ _STUDIES = (
     Study(
         "Rollback",
         "Concentrations above background are taken to fall in proportion to emissions.",
-        "select * from mart order by station, period",
+        "order by station, period",
         "rollbacks",
         (
             Field("station", "Station"),
             Field("period", "Period"),
             Field("design_ug_m3", "Design value, µg/m³", 0),
             Field("standard_ug_m3", "Standard, µg/m³", 0),
-            Field("needed_reduction_pct", "Reduction needed, %", 1),
-            Field("reduction_pct", "Reduction, %", 1),
+            Field("required_reduction_pct", "Reduction needed, %", 1),
+            Field("achieved_reduction_pct", "Reduction, %", 1),
             Field("meets_standard", "Meets the standard"),
         ),
     ),
@@ -142,7 +142,8 @@ _STUDIES = (
 def study_tables(scope: Scope) -> list[Table]:
     tables = []
     for study in _STUDIES:
-        query = f"with mart as (select * from marts.{study.mart} where inventory = $inventory) {study.query}"
+        columns = ", ".join(field.name for field in study.fields)
+        query = f"select {columns} from (from marts.{study.mart} where inventory = $inventory) {study.clauses}"
         areas = {"areas": scope.chosen_areas or list(scope.area_names)} if "$areas" in query else {}
         if found := scope.rows(query, **areas):
             tables.append(listing(study.title, study.fields, found, _MOST_LINES, study.introduction))

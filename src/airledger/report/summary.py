@@ -130,6 +130,12 @@ def _rankings(figures: Figures, pollutant: str) -> list[Table]:
     return [ranking for ranking in rankings if len(ranking.lines) > 1]
 
 
+def _area(figures: Figures, area: str) -> Cell:
+    """Among thousands of areas names repeat, and `--area` takes the id."""
+    name = figures.scope.area_names[area]
+    return Cell(name, note=area if figures.scope.is_summarised and name != area else None)
+
+
 def _area_ranking(figures: Figures, pollutant: str, area_type: str) -> Table:
     scope = figures.scope
     found = scope.rows(
@@ -145,7 +151,7 @@ def _area_ranking(figures: Figures, pollutant: str, area_type: str) -> Table:
     )
     bars = [
         (
-            Cell(scope.area_names[row["area"]], note=row["area"] if scope.is_summarised else None),
+            _area(figures, row["area"]),
             [(row["tons"], figures.link(Subject(row["area"]), pollutant))],
         )
         for row in found
