@@ -14,6 +14,9 @@ _INPUTS_OPENING = """# Input tables
 
 Every table that a folder can hold. Only `inventories` is always needed, and an optional column can be absent.
 [Input files](input-files.md) says how to save them. A key is unique within an inventory.
+
+A quantity's unit is in its name or in a unit column. `tons` are short tons, `_pct` runs from 0 to 100 and `_fraction`
+from 0 to 1, `usd` is US dollars and `ug_m3` is micrograms per cubic meter. The marts follow the same rules.
 """
 _MARTS_OPENING = """# Marts
 

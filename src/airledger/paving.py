@@ -8,8 +8,6 @@ from operator import itemgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from rich import box
-from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
@@ -19,6 +17,7 @@ from airledger.database import Connection, Row, open_database, rows
 from airledger.errors import AirledgerError
 from airledger.problems import InputError, printable, suggestion
 from airledger.results import require_inventory
+from airledger.text_tables import plain_table, wide_console
 
 
 @contextmanager
@@ -72,8 +71,7 @@ def ranking(
 
 
 def print_ranking(options: list[Row]) -> None:
-    # The width only stops rich from cutting figures short; a table takes no more than it needs.
-    console = Console(highlight=False, width=1000)
+    console = wide_console()
     for inventory, group in groupby(options, itemgetter("inventory")):
         ranked = list(group)
         terms = ranked[0]
@@ -86,16 +84,12 @@ def print_ranking(options: list[Row]) -> None:
 
 def _table(ranked: list[Row]) -> Table:
     figures = ["miles", "tons/yr", "$/yr", "$/ton", "annual\nug/m3", "worst day\nug/m3"]
-    table = Table(
+    table = plain_table(
         Column("", justify="right"),
         "road",
         "treatment",
         *(Column(heading, justify="right") for heading in figures),
         "notes",
-        box=box.SIMPLE_HEAD,
-        pad_edge=False,
-        show_edge=False,
-        collapse_padding=True,
     )
     shows_area = len({option["area"] for option in ranked}) > 1
     for place, option in enumerate(ranked, start=1):

@@ -77,19 +77,18 @@ def tally(problems: list[Problem]) -> str:
 
 def print_totals(database: Path, only: Collection[str] = ()) -> None:
     """A table for each inventory: tons by area, or over all zones where the areas are too many to show."""
-    from rich import box
-    from rich.console import Console
-    from rich.table import Column, Table
+    from rich.table import Column
     from rich.text import Text
 
-    # The width only stops rich from cutting figures short; a table takes no more than it needs.
-    console = Console(highlight=False, width=1000)
+    from airledger.text_tables import figure, plain_table, wide_console
+
+    console = wide_console()
     for inventory, (pollutants, tons) in _totals(database, only).items():
         shown = pollutants[:_MOST_POLLUTANTS]
         columns = (Column(Text(printable(pollutant)), justify="right") for pollutant in shown)
-        table = Table("area", *columns, box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+        table = plain_table("area", *columns, is_tight=False)
         for area, by_pollutant in tons.items():
-            table.add_row(Text(printable(area)), *(_figure(by_pollutant.get(pollutant)) for pollutant in shown))
+            table.add_row(Text(printable(area)), *(figure(by_pollutant.get(pollutant)) for pollutant in shown))
         more = f" ({len(shown)} of {len(pollutants)} pollutants)" if shown != pollutants else ""
         console.print(Text(f"{printable(inventory)}: tons per year{more}", style="bold"), table, "")
 
@@ -130,9 +129,3 @@ def _zone_rows(connection: Connection) -> str:
         for table in ("ledger_postings", "ledger_derived_postings")
     )
     return f"({postings}) join ledger.ledger_all_series using (series_id)"
-
-
-def _figure(tons: float | None) -> str:
-    if tons is None:
-        return ""
-    return f"{tons:.2g}" if 0 < tons < 0.01 else f"{tons:,.2f}"

@@ -39,7 +39,7 @@ models:
         config: {meta: {required: true, refers_to: unit}}
       - name: excluded_amount
         data_type: double
-        description: The part that cannot have been burned in the area, such as a banned grade. It comes off before the share.
+        description: The part, in the same unit, that cannot have been burned in the area, such as a banned grade. It comes off before the share.
         config: {meta: {min: 0, default: 0}}
       - name: share_pct
         data_type: double

@@ -136,7 +136,7 @@ models:
         config: {meta: {required: true, min: 1900, max: 2200}}
 
   - name: input_rules
-    description: The regulations and programmes that controls belong to, and how well each is complied with.
+    description: The regulations and programs that controls belong to, and how well each is complied with.
     config:
       meta:
         key: [rule]

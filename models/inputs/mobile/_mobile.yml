@@ -3,8 +3,8 @@ version: 2
 models:
   - name: input_vehicle_miles
     description: >-
-      Vehicle miles travelled in an area on an average day. Where they come from a travel model, give the counted and
-      the modelled miles of one earlier year, and they are scaled by that ratio.
+      Vehicle miles traveled in an area on an average day. Where they come from a travel model, give the counted and
+      the modeled miles of one earlier year, and they are scaled by that ratio.
     config:
       meta:
         key: [area]
@@ -35,7 +35,7 @@ models:
         config: {meta: {min: 0, max: 12}}
 
   - name: input_road_type_miles
-    description: Vehicle miles by type of road on a modelled network. They are scaled to each area's vehicle_miles.
+    description: Vehicle miles by type of road on a modeled network. They are scaled to each area's vehicle_miles.
     config:
       meta: {key: [road_type, area]}
     data_tests: [valid_input]
@@ -82,7 +82,7 @@ models:
       - name: pollutant
       - name: date
         data_type: date
-        description: The day modelled. It need not lie in the inventory's year.
+        description: The day modeled. It need not lie in the inventory's year.
       - name: emissions
         data_type: double
         description: The emissions on that day.

@@ -24,7 +24,7 @@ models:
       - name: naics
         description: The industry's NAICS code.
       - name: rule
-        description: The permit programme for its kind of facility, such as Title V, whose rule effectiveness discounts its devices.
+        description: The permit program for its kind of facility, such as Title V, whose rule effectiveness discounts its devices.
         config: {meta: {refers_to: rule}}
       - name: employees
         data_type: double
@@ -407,5 +407,5 @@ models:
         config: {meta: {required: false}}
       - name: tons_per_year
         data_type: double
-        description: The threshold.
+        description: The threshold, for one facility's emissions of the pollutant.
         config: {meta: {required: true, above: 0, unit: ton/yr}}

@@ -16,7 +16,7 @@ models:
         description: The period's id.
         config: {meta: {defines: test_period}}
       - name: test_series
-        description: The set of periods that are fitted and summarised together.
+        description: The set of periods that are fitted and summarized together.
         config: {meta: {default: field_tests}}
       - name: test_site
         description: The road tested. Runs at one site and speed are averaged before a fit.

@@ -21,7 +21,7 @@ models:
         description: The road's id. It needs no row in sources.
       - name: area
         description: >-
-          The area or zone that the road is in. Blank makes it part of a modelled network, which is scaled to each
+          The area or zone that the road is in. Blank makes it part of a modeled network, which is scaled to each
           area of vehicle_miles.
         config: {meta: {required: false}}
       - name: name
@@ -51,7 +51,7 @@ models:
         config: {meta: {refers_to: traffic_class}}
       - name: miles_per_day
         data_type: double
-        description: Vehicle miles travelled in a day, where they are known directly.
+        description: Vehicle miles traveled in a day, where they are known directly.
         config: {meta: {min: 0, unit: mile/day}}
       - name: road_type
         description: A road type of road_type_miles, whose vehicle miles the road takes.

@@ -151,11 +151,26 @@ models:
         data_type: double
         description: Days from the end of rain until erosion resumes, in spring and fall.
         config: &delay {meta: {required: true, min: 0, max: 365, unit: day}}
-      - {name: summer_delay_days, data_type: double, description: The same in summer., config: *delay}
-      - {name: winter_delay_days, data_type: double, description: The same in winter., config: *delay}
-      - {name: heavy_spring_fall_delay_days, data_type: double, description: After heavy rain in spring and fall., config: *delay}
-      - {name: heavy_summer_delay_days, data_type: double, description: After heavy rain in summer., config: *delay}
-      - {name: heavy_winter_delay_days, data_type: double, description: After heavy rain in winter., config: *delay}
+      - name: summer_delay_days
+        data_type: double
+        description: Days from the end of rain until erosion resumes, in summer.
+        config: *delay
+      - name: winter_delay_days
+        data_type: double
+        description: Days from the end of rain until erosion resumes, in winter.
+        config: *delay
+      - name: heavy_spring_fall_delay_days
+        data_type: double
+        description: Days from the end of heavy rain until erosion resumes, in spring and fall.
+        config: *delay
+      - name: heavy_summer_delay_days
+        data_type: double
+        description: Days from the end of heavy rain until erosion resumes, in summer.
+        config: *delay
+      - name: heavy_winter_delay_days
+        data_type: double
+        description: Days from the end of heavy rain until erosion resumes, in winter.
+        config: *delay
 
   - name: input_wind_histograms
     description: >-

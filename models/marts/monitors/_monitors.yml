@@ -92,7 +92,7 @@ models:
         description: The mean of the annual means of this year and the two before; null unless all three have one.
       - name: three_year_mean_exceedances
         data_type: double
-        description: The same for the estimated exceedances.
+        description: The mean of the estimated exceedances of this year and the two before; null unless all three have one.
       - name: three_year_highest_day_ug_m3
         data_type: double
         description: The highest 24-hour mean on record in those years.
@@ -107,13 +107,13 @@ models:
       - {name: year, data_type: integer, description: '{{ doc("record_year") }}'}
       - name: from_m_per_s
         data_type: integer
-        description: The bin's lower edge, which it includes.
+        description: The bin's lower edge in m/s, which it includes.
       - name: hours
         data_type: integer
         description: Hours in the bin.
       - name: mean_ug_m3
         data_type: double
-        description: Their mean PM10.
+        description: The mean PM10 of the hours in the bin.
       - name: std_dev_ug_m3
         data_type: double
         description: Its sample standard deviation; null for one hour.
@@ -122,7 +122,7 @@ models:
         description: The standard deviation over the mean.
       - name: highest_hour_ug_m3
         data_type: double
-        description: The highest hour.
+        description: The highest hourly PM10 in the bin.
       - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
 
   - name: mart_pm10_by_wind_direction
@@ -135,13 +135,13 @@ models:
       - {name: year, data_type: integer, description: '{{ doc("record_year") }}'}
       - name: direction_deg
         data_type: integer
-        description: The sector's centre, from 10 to 360 (north).
+        description: Where the wind came from, as the center of its sector, in degrees from 10 to 360 (north).
       - name: hours
         data_type: integer
         description: Hours with wind from the sector.
       - name: mean_ug_m3
         data_type: double
-        description: Their mean PM10.
+        description: The mean PM10 of those hours.
       - name: high_pm10_pct
         data_type: double
         description: Percent of them that are among the highest 30% of the year's PM10 hours.
@@ -163,10 +163,10 @@ models:
         description: The day that it ends.
       - name: last_hour
         data_type: integer
-        description: Its last hour.
+        description: Its last hour, 1 to 24 by the end of the hour.
       - name: hours
         data_type: integer
-        description: Its length.
+        description: The length of the run, in hours.
       - name: highest_wind_mph
         data_type: double
         description: Its highest hourly wind.
@@ -175,10 +175,10 @@ models:
         description: The day of its highest PM10.
       - name: peak_hour
         data_type: integer
-        description: The first hour with that PM10.
+        description: The first hour with its highest PM10, 1 to 24 by the end of the hour.
       - name: peak_ug_m3
         data_type: double
-        description: That PM10.
+        description: The highest hourly PM10 of the run.
       - name: is_event
         data_type: boolean
         description: Whether it is long and dusty enough to be a high-wind event.
@@ -222,16 +222,16 @@ models:
         description: Of those, the hours with an observation above zero.
       - name: mean_bias_pct
         data_type: double
-        description: The mean bias.
+        description: The mean bias, in percent; positive where the model is too high.
       - name: mean_absolute_bias_pct
         data_type: double
-        description: The mean of its absolute value.
+        description: The mean of the absolute bias, in percent.
       - name: adjusted_mean_bias_pct
         data_type: double
         description: The mean bias once the hours of events are multiplied by the station's adjustment curve.
       - name: adjusted_mean_absolute_bias_pct
         data_type: double
-        description: The mean of its absolute value.
+        description: The mean of the absolute adjusted bias, in percent.
 
   - name: mart_rollbacks
     description: >-
@@ -250,7 +250,7 @@ models:
         description: The inventory that the design value belongs to.
       - name: design_ug_m3
         data_type: double
-        description: The concentration in the base inventory.
+        description: The concentration in the baseline inventory.
       - name: background_ug_m3
         data_type: double
         description: The part that local controls cannot reach.
@@ -262,7 +262,7 @@ models:
         description: The cut in emissions that meets it; null if the background alone is above it.
       - name: achieved_reduction_pct
         data_type: double
-        description: This inventory's cut from the base; negative for a rise.
+        description: This inventory's cut from the baseline; negative for a rise.
       - name: projected_ug_m3
         data_type: double
         description: The concentration that this cut gives.

@@ -13,7 +13,7 @@ models:
       - {name: naics, data_type: varchar, description: The industry's NAICS code.}
       - name: rule
         data_type: varchar
-        description: The permit programme whose rule effectiveness discounts its devices.
+        description: The permit program whose rule effectiveness discounts its devices.
       - {name: national_facility_id, data_type: varchar, description: Its id in the national inventory.}
       - {name: longitude, data_type: double, description: Degrees east.}
       - {name: latitude, data_type: double, description: Degrees north.}

@@ -16,7 +16,7 @@ models:
         description: The intake's air speed over the wind's. Null without an intake area.
       - name: exposure_mg_per_cm2
         data_type: double
-        description: The net mass that passed through a square centimetre at this height.
+        description: The net mass that passed through a square centimeter at this height.
 
   - name: mart_road_test_factors
     description: >-
@@ -25,7 +25,7 @@ models:
       - {name: inventory, data_type: varchar, description: '{{ doc("inventory") }}'}
       - name: test_series
         data_type: varchar
-        description: The set of periods that are fitted and summarised together.
+        description: The set of periods that are fitted and summarized together.
       - {name: test_site, data_type: varchar, description: The road tested.}
       - {name: test_period, data_type: varchar, description: The period that the run was made in.}
       - {name: test_run, data_type: varchar, description: The run's id.}
@@ -53,7 +53,7 @@ models:
       - {name: inventory, data_type: varchar, description: '{{ doc("inventory") }}'}
       - name: test_series
         data_type: varchar
-        description: The set of periods that are fitted and summarised together.
+        description: The set of periods that are fitted and summarized together.
       - {name: pollutant, data_type: varchar, description: '{{ doc("pollutant") }}'}
       - {name: predictors, data_type: varchar, description: "speed, speed_and_silt or speed_and_moisture."}
       - {name: point_count, data_type: bigint, description: The pairs of site and speed that were fitted.}
@@ -77,7 +77,7 @@ models:
       - {name: inventory, data_type: varchar, description: '{{ doc("inventory") }}'}
       - name: test_series
         data_type: varchar
-        description: The set of periods that are fitted and summarised together.
+        description: The set of periods that are fitted and summarized together.
       - name: equation
         data_type: varchar
         description: unpaved_speed or unpaved_1985 for factors, or near_field for concentrations at 100 ft.

@@ -21,8 +21,8 @@ models:
       - {name: capital_cost_usd, data_type: double, description: The cost of treating the road once.}
       - {name: life_years, data_type: double, description: How long one treatment lasts.}
       - {name: interest_rate_pct, data_type: double, description: The yearly rate at which the cost is spread over that life.}
-      - {name: annual_cost_usd, data_type: double, description: The annualized cost.}
-      - {name: cost_usd_per_ton, data_type: double, description: The annualized cost over the tons removed; null where none are.}
+      - {name: annual_cost_usd, data_type: double, description: The capital cost spread over the life with interest.}
+      - {name: cost_usd_per_ton, data_type: double, description: The annual cost over the short tons removed; null where none are.}
       - {name: ceiling_usd_per_ton, data_type: double, description: The most that a ton may cost.}
       - {name: is_within_ceiling, data_type: boolean, description: True where the cost per ton is at or below the ceiling.}
       - {name: annual_benefit_ug_m3, data_type: double, description: The fall in annual mean PM10 at the road's most affected receptor; null with no receptor.}
@@ -44,7 +44,7 @@ models:
       - {name: receptor, data_type: varchar, description: The receptor's id.}
       - {name: station, data_type: varchar, description: The weather station whose curves were used.}
       - {name: side, data_type: varchar, description: The side of the road that the receptor is on.}
-      - {name: distance_m, data_type: double, description: Metres from the nearer edge of the road.}
+      - {name: distance_m, data_type: double, description: Meters from the nearer edge of the road.}
       - {name: vehicles_per_day, data_type: double, description: The daily traffic past the receptor before any growth.}
       - {name: annual_g_per_s_per_mile, data_type: double, description: The road's line rate over the year.}
       - {name: worst_day_g_per_s_per_mile, data_type: double, description: The road's line rate on a dry day.}

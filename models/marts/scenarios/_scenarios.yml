@@ -24,7 +24,7 @@ models:
         description: Short tons in the scenario; 0 where it has no estimate.
       - name: change_tons
         data_type: double
-        description: The scenario's tons a year less the base's.
+        description: The scenario's short tons a year less the base's. Its parts are in the same unit.
       - name: activity_tons
         data_type: double
         description: The part due to activity and its growth. A reported figure is its own activity.
@@ -113,10 +113,10 @@ models:
         description: The inventory that the cuts are measured from.
       - name: baseline_year
         data_type: integer
-        description: Its year.
+        description: The baseline inventory's year.
       - name: baseline_tons_per_year
         data_type: double
-        description: Its short tons.
+        description: The baseline inventory's short tons.
       - name: required_reduction_pct
         data_type: double
         description: The cut due by the year, as a percentage of the baseline.

@@ -6,7 +6,7 @@ models:
     config:
       meta:
         title: Vehicle miles by class
-        equation: emissions = vehicle miles x counted / modelled miles x the class's share of the mix x factor
+        equation: emissions = vehicle miles x counted / modeled miles x the class's share of the mix x factor
         input_table: vehicle_miles
         uses_emission_factors: true
     columns:
@@ -21,7 +21,7 @@ models:
           meta:
             label: Vehicle miles of all classes
             unit: mile/day
-            formula: vehicle miles before scaling, x counted / modelled miles where those are given
+            formula: vehicle miles before scaling, x counted / modeled miles where those are given
       - name: miles_fraction
         config: {meta: {label: Share of the class, unit: fraction, input: vehicle_mix, row_id_column: mix_row_id}}
       - name: mix_total
@@ -37,14 +37,14 @@ models:
     description: The mean of the days that an outside model was run for, taken as the rate of every active day.
     config:
       meta:
-        title: Mean of modelled days
-        equation: emissions a day = the sum of the modelled days / their number
+        title: Mean of modeled days
+        equation: emissions a day = the sum of the modeled days / their number
         input_table: daily_emissions
     columns:
       - name: summed_emissions
         config:
           meta:
-            label: Emissions of the modelled days
+            label: Emissions of the modeled days
             unit_column: mass_unit
             input: daily_emissions
             row_count_column: day_count
@@ -52,7 +52,7 @@ models:
         config: {meta: {label: Modelled days, unit: day, formula: the number of rows in daily_emissions}}
       - name: activity
         config:
-          meta: {label: Mean day, unit_column: activity_unit, formula: emissions of the modelled days / modelled days}
+          meta: {label: Mean day, unit_column: activity_unit, formula: emissions of the modeled days / modeled days}
       - name: basis
 
 unit_tests:

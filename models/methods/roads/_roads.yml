@@ -29,7 +29,7 @@ models:
             unit: mile/day
             input: road_type_miles
             row_id_column: road_type_row_id
-            formula: its miles on the modelled network x the network ratio
+            formula: its miles on the modeled network x the network ratio
       - name: driven_acres
         config:
           meta:
@@ -40,7 +40,7 @@ models:
             formula: acres x share disturbed x share driven on
             row_count_column: land_row_count
       - name: network_ratio
-        config: {meta: {label: Network ratio, formula: the area's vehicle miles / the modelled network's}}
+        config: {meta: {label: Network ratio, formula: the area's vehicle miles / the modeled network's}}
       - name: activity
         config:
           meta:

@@ -26,7 +26,7 @@ unit_tests:
     description: >-
       50 m3 of air with 51, 31 and 11 mg is 1,020, 620 and 220 ug/m3, or 1,000, 600 and 200 net. Wind of 2 m/s at 1 m
       and 4 at 4 m is 3 at 2 m. Over 3,000 s the exposures are 0.6, 0.54 and 0.24 mg/cm2. The net concentration falls
-      200 a metre, so the plume ends at 5 m. The layers hold 0.6 x 1, 0.57 x 1, and 0.39 x 2 + 0.12 x 1.
+      200 a meter, so the plume ends at 5 m. The layers hold 0.6 x 1, 0.57 x 1, and 0.39 x 2 + 0.12 x 1.
       The lowest intake draws 1 / 0.01 = 100 m/min in a wind of 120.
     model: road_test_exposures
     given:

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: traffic_by_area
     description: >-
-      Each area's daily vehicle miles, scaled to road counts, and their ratio to the miles of the modelled network.
+      Each area's daily vehicle miles, scaled to road counts, and their ratio to the miles of the modeled network.
       One row per inventory and area.
   - name: traffic_by_road_type
     description: The network's daily vehicle miles, scaled to each area. One row per inventory, area and road type.

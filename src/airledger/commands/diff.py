@@ -7,6 +7,8 @@ from typing import Annotated
 
 import typer
 
+from airledger.commands.options import Database
+
 
 class Detail(StrEnum):
     CATEGORY = "category"
@@ -20,7 +22,7 @@ def _finite(number: float) -> float:
 
 
 def command(
-    database: Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")],
+    database: Database,
     base: Annotated[str, typer.Argument(help="The inventory to compare from.")],
     other: Annotated[str, typer.Argument(help="The inventory to compare to.")],
     other_db: Annotated[

@@ -1,15 +1,16 @@
 import sys
-from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from airledger.commands.options import Database
 
 _MOST_ZONES = 4
 _WIDTHS = range(72, 121)
 
 
 def command(
-    database: Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")],
+    database: Database,
     area: Annotated[str, typer.Option(help="An area, or one zone.")],
     pollutant: Annotated[str, typer.Option(help="A pollutant.")],
     inventory: Annotated[str | None, typer.Option(help="Needed where the database has several.")] = None,

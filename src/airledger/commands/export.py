@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from airledger.commands.options import Database
+
 
 class Format(StrEnum):
     """Each is a module of airledger.exporting with a function `write(connection, inventory, output)`."""
@@ -16,7 +18,7 @@ class Format(StrEnum):
 
 
 def command(
-    database: Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")],
+    database: Database,
     file_format: Annotated[Format, typer.Option("--format", case_sensitive=False, help="The form to write.")],
     output: Annotated[Path, typer.Option("--output", "-o", help="A folder, or for xlsx a file.")],
     inventory: Annotated[str | None, typer.Option(help="Only this inventory.")] = None,

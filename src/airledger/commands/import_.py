@@ -21,7 +21,7 @@ def _id(text: str | None) -> str | None:
 
 
 def command(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Files, each recognised by its content.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Files, each recognized by its content.")],
     into: Annotated[Path, typer.Option(metavar="DIR", help="The folder of input tables; made if it does not exist.")],
     year: Annotated[int | None, typer.Option(min=1900, max=2200, help="The year of a file that states none.")] = None,
     inventory: Annotated[

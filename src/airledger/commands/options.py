@@ -14,6 +14,7 @@ def _memory_size(text: str | None) -> str | None:
     return text
 
 
+Database = Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")]
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder of input tables, or one workbook.")]
 Threads = Annotated[int | None, typer.Option(min=1, max=1024, help="Threads to use. Default: one per core.")]
 MemoryLimit = Annotated[

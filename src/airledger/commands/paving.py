@@ -13,7 +13,9 @@ class Order(StrEnum):
 
 
 def command(
-    path: Annotated[Path, typer.Argument(help="A folder or workbook of input tables, or a built database.")],
+    path: Annotated[
+        Path, typer.Argument(metavar="DIR|DB", help="A folder or workbook of input tables, or a built database.")
+    ],
     inventory: Annotated[str | None, typer.Option(help="The inventory to rank. Default: all that have roads.")] = None,
     treatment: Annotated[
         str | None,

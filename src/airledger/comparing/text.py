@@ -3,21 +3,19 @@
 from itertools import groupby
 from operator import itemgetter
 
-from rich import box
-from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
 from airledger.comparing.changes import PARTS, Comparison, Side
 from airledger.database import Row
 from airledger.problems import printable
+from airledger.text_tables import figure, plain_table, wide_console
 
 _area_and_pollutant = itemgetter("area", "pollutant")
 
 
 def print_comparison(comparison: Comparison) -> None:
-    # The width only stops rich from cutting figures short; a table takes no more than it needs.
-    console = Console(highlight=False, width=1000)
+    console = wide_console()
     shows_file = comparison.base.database != comparison.other.database
     console.print(Text(f"From {_named(comparison.base, shows_file)} to {_named(comparison.other, shows_file)}\n"))
     totals = {_area_and_pollutant(total): total for total in comparison.totals}
@@ -44,13 +42,13 @@ def _table(changes: list[Row], total: Row) -> Table:
     parts = [part for part in PARTS if any(change[f"{part}_tons"] for change in changes)]
     headings = ["base", "other", "change", "%", *(part.removesuffix("_source") for part in parts), "lb/day"]
     figures = (Column(heading, justify="right") for heading in headings)
-    table = Table("", subject, *figures, box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, collapse_padding=True)
+    table = plain_table("", subject, *figures)
     for row in [*changes, total]:
         table.add_row(
             "!" if row["is_large"] and row is not total else "",
             Text(printable(row.get(subject, "all, changed or not"))),
-            _figure(row["base_tons_per_year"]),
-            _figure(row["tons_per_year"]),
+            figure(row["base_tons_per_year"]),
+            figure(row["tons_per_year"]),
             _signed(row["change_tons"]),
             f"{row['change_pct']:+,.1f}" if row["change_pct"] else "",
             *(_signed(row[f"{part}_tons"]) for part in parts),
@@ -60,9 +58,5 @@ def _table(changes: list[Row], total: Row) -> Table:
     return table
 
 
-def _figure(number: float, sign: str = "") -> str:
-    return f"{number:{sign}.2g}" if 0 < abs(number) < 0.01 else f"{number:{sign},.2f}"
-
-
 def _signed(number: float) -> str:
-    return _figure(number, "+") if number else ""
+    return figure(number, "+") if number else ""

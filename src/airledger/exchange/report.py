@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from airledger.explaining.numbers import figure
 from airledger.problems import printable
 
 MERGED = "merged"
@@ -39,7 +40,7 @@ class Report:
         lines += [self._line(fate, [fate]) for fate in left_out] or [self._line("left out", [])]
         if merged := self.tons.get(MERGED):
             largest = sorted(merged, key=lambda pollutant: (-merged[pollutant], pollutant))
-            shown = [f"{pollutant} {shown_tons(merged[pollutant])}" for pollutant in largest[:MOST_POLLUTANTS_SHOWN]]
+            shown = [f"{pollutant} {figure(merged[pollutant])}" for pollutant in largest[:MOST_POLLUTANTS_SHOWN]]
             more = f"; {len(largest) - len(shown)} more pollutants" if len(largest) > len(shown) else ""
             lines.append(f"  tons merged: {'; '.join(shown)}{more}")
         if written := [f"{table} {rows:,}" for table, rows in self.written.items() if rows]:
@@ -48,9 +49,5 @@ class Report:
 
     def _line(self, label: str, fates: list[str]) -> str:
         tons = sum(sum(self.tons.get(fate, {}).values()) for fate in fates)
-        in_tons = f" {shown_tons(tons):>16} tons" if self.tons else ""
+        in_tons = f" {figure(tons):>16} tons" if self.tons else ""
         return f"  {sum(self.rows[fate] for fate in fates):>10,} rows{in_tons}  {label}"
-
-
-def shown_tons(tons: float) -> str:
-    return f"{tons:,.2f}" if tons >= 1 or tons == 0 else f"{tons:.3g}"

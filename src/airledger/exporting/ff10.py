@@ -7,8 +7,8 @@ from pathlib import Path
 from airledger.database import Connection
 from airledger.errors import AirledgerError
 from airledger.exchange.emissions import MONTH_VALUES, RELEASE_TYPES, STACK_COLUMNS
-from airledger.exchange.report import shown_tons
 from airledger.exchange.smoke import FF10_NONPOINT, FF10_POINT
+from airledger.explaining.numbers import figure
 from airledger.exporting.marts import not_an_export, replace_file
 from airledger.problems import printable
 from airledger.sql import literal
@@ -179,5 +179,5 @@ def _account(connection: Connection) -> list[str]:
     lines: dict[str, list[str]] = {}
     for reason, source, pollutant, tons in found:
         label = f"tons left out, as {source} {reason}" if reason else "tons written"
-        lines.setdefault(label, []).append(f"{pollutant} {shown_tons(tons)}")
+        lines.setdefault(label, []).append(f"{pollutant} {figure(tons)}")
     return [printable(f"{label}: {'; '.join(tons)}") for label, tons in lines.items()] or ["no emissions to write"]
