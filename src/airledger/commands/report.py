@@ -4,15 +4,17 @@ from typing import Annotated
 
 import typer
 
+from airledger.commands.options import Database
+
 
 def command(
-    database: Annotated[Path, typer.Argument(metavar="DB", help="A database that `airledger build` wrote.")],
+    database: Database,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The HTML file to write.")],
     inventory: Annotated[
         str | None, typer.Option(help="Default: of those that are not scenarios, the one with the most sources.")
     ] = None,
-    area: Annotated[list[str] | None, typer.Option(help="Only this area. Repeat it for several.")] = None,
-    pollutant: Annotated[list[str] | None, typer.Option(help="Only this pollutant. Repeat it for several.")] = None,
+    area: Annotated[list[str] | None, typer.Option(help="Only this area. May be repeated.")] = None,
+    pollutant: Annotated[list[str] | None, typer.Option(help="Only this pollutant. May be repeated.")] = None,
 ) -> None:
     """Write the inventory document, as one HTML file that needs no network."""
     from airledger.database import open_database
