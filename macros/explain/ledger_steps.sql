@@ -1,4 +1,4 @@
-{# The ledger's steps, as `select_steps` takes them. They name values that the ledger worked out; none is worked out here. #}
+{# The ledger's steps, as `select_steps` takes them. They only name values that the ledger worked out. #}
 
 {% macro estimate_steps() %}
     {%- set steps = [
@@ -11,20 +11,24 @@
             'stage': 'estimate', 'quantity': 'factor', 'role': "'multiplier'", 'label': "'Emission factor'",
             'value': 'entries.factor', 'unit': 'entries.factor_unit', 'is_sensitive': 'true',
             'input_table': "'emission_factors'", 'row_id': 'entries.factor_row_id',
-            'applies': is_unlabelled('factor') ~ " and not (entries.basis = 'reported' and entries.factor = 1 and entries.factor_row_id is null)",
+            'applies': is_unlabelled('factor')
+                ~ " and not (entries.basis = 'reported' and entries.factor = 1 and entries.factor_row_id is null)",
         },
         {
             'stage': 'estimate', 'quantity': 'tons_per_unit', 'role': "'multiplier'", 'label': "'Conversion to tons'",
             'value': 'entries.tons_per_unit', 'applies': 'entries.tons_per_unit <> 1',
             'formula': "concat_ws(
-                ', ', case when series.counted_unit <> series.per_unit then series.counted_unit || ' to ' || series.per_unit end,
+                ', ',
+                case when series.counted_unit <> series.per_unit
+                    then series.counted_unit || ' to ' || series.per_unit end,
                 case when series.mass_unit <> 'ton' then series.mass_unit || ' to ton' end
             )",
         },
     ] + day_steps('estimate', "'multiplier'", 'entries.is_daily_rate') + [
         {
             'stage': 'estimate', 'quantity': 'estimated_tons', 'role': "'subtotal'",
-            'label': "entries.estimated_pollutant || ' in ' || areas.name", 'value': 'entries.estimated_tons', 'unit': "'ton/yr'",
+            'label': "entries.estimated_pollutant || ' in ' || areas.name", 'value': 'entries.estimated_tons',
+            'unit': "'ton/yr'",
         },
     ] -%}
     {{ return(steps) }}
@@ -38,7 +42,8 @@
         'weekend_day_fraction': 'Share of the week on a weekend day', 'weeks_per_year': 'Weeks a year',
     }.items() -%}
         {%- do steps.append(dict(
-            input_step(stage, 'typical_days', 'days', column, label), applies=condition ~ ' and days.' ~ column ~ ' is not null'
+            input_step(stage, 'typical_days', 'days', column, label),
+            applies=condition ~ ' and days.' ~ column ~ ' is not null'
         )) -%}
     {%- endfor -%}
     {{ return(steps + [{
@@ -60,14 +65,17 @@
         {%- do steps.append({
             'stage': 'zone', 'quantity': place ~ '_count', 'label': surrogate ~ " || ' in ' || " ~ name,
             'value': count, 'unit': 'zone_counted.unit', 'is_sum': count ~ ' is distinct from ' ~ counted ~ '.amount',
-            'input_table': "'surrogate_counts'", 'row_id': 'case when not (' ~ is_over_zones ~ ') then ' ~ counted ~ '.row_id end',
-            'formula': 'case when ' ~ is_over_zones ~ " then 'the sum over its zones that have no estimate of their own' end",
+            'input_table': "'surrogate_counts'",
+            'row_id': 'case when not (' ~ is_over_zones ~ ') then ' ~ counted ~ '.row_id end',
+            'formula': 'case when ' ~ is_over_zones
+                ~ " then 'the sum over its zones that have no estimate of their own' end",
         }) -%}
     {%- endfor -%}
     {{ return(steps + [{
         'stage': 'zone', 'quantity': 'zone_share', 'role': "'multiplier'", 'label': "'Share in ' || zones.name",
         'value': 'entries.zone_share', 'applies': "entries.zone_share <> 1 or shares.placement = 'surrogate'",
-        'input_table': "'allocations'", 'row_id': 'case when shares.zone_count is not null then divided.allocation_row_id end',
+        'input_table': "'allocations'",
+        'row_id': 'case when shares.zone_count is not null then divided.allocation_row_id end',
         'formula': "case
             when shares.placement = 'remainder' then 'what the other zones leave'
             when shares.placement = 'excess' then 'what exceeds the county''s total, and so lies outside it'
@@ -111,12 +119,15 @@
         {
             'stage': 'growth', 'quantity': 'grown_tons', 'role': "'subtotal'", 'label': "'Before controls'",
             'value': 'entries.grown_tons', 'unit': "'ton/yr'",
-            'applies': 'entries.grown_tons <> entries.estimated_tons and entries.control_multiplier * entries.reduction_multiplier <> 1',
+            'applies': 'entries.grown_tons <> entries.estimated_tons
+                and entries.control_multiplier * entries.reduction_multiplier <> 1',
         },
         {
             'stage': 'control', 'quantity': 'included_control_fraction', 'label': "'Control already in the estimate'",
-            'value': 'entries.included_control_fraction', 'unit': "'fraction'", 'applies': 'entries.included_control_fraction > 0',
-            'formula': "case when entries.is_replaced then 'backed out, since a rule replaces it' else 'not applied again' end",
+            'value': 'entries.included_control_fraction', 'unit': "'fraction'",
+            'applies': 'entries.included_control_fraction > 0',
+            'formula': "case when entries.is_replaced then 'backed out, since a rule replaces it'
+                else 'not applied again' end",
         },
         {
             'stage': 'control', 'quantity': 'device_control_fraction', 'label': "'Removed by the source''s devices'",
@@ -125,12 +136,16 @@
             'formula': "'capture x efficiency x rule effectiveness'",
         },
         {
-            'stage': 'control', 'quantity': 'control_multiplier', 'role': "'multiplier'", 'label': "'Left after controls'",
-            'value': 'entries.control_multiplier', 'applies': 'entries.control_multiplier <> 1 or entries.rule_multiplier <> 1',
-            'formula': "'1 - removed, for each rule' || case when entries.is_replaced then ', / (1 - the control replaced)' else '' end",
+            'stage': 'control', 'quantity': 'control_multiplier', 'role': "'multiplier'",
+            'label': "'Left after controls'",
+            'value': 'entries.control_multiplier',
+            'applies': 'entries.control_multiplier <> 1 or entries.rule_multiplier <> 1',
+            'formula': "'1 - removed, for each rule'
+                || case when entries.is_replaced then ', / (1 - the control replaced)' else '' end",
         },
         {
-            'stage': 'reduction', 'quantity': 'reduction_multiplier', 'role': "'multiplier'", 'label': "'Left after reductions'",
+            'stage': 'reduction', 'quantity': 'reduction_multiplier', 'role': "'multiplier'",
+            'label': "'Left after reductions'",
             'value': 'entries.reduction_multiplier', 'applies': 'entries.reduction_multiplier <> 1',
             'formula': "'1 - the shares removed, never below zero'",
         },
@@ -147,19 +162,23 @@
         {
             'stage': 'day', 'quantity': 'estimated_lbs_per_day', 'label': "'Reported day in ' || areas.name",
             'value': 'entries.estimated_lbs_per_day', 'unit': "'lb/day'", 'applies': 'entries.is_day_reported',
-            'input_table': "case when entries.reported_day_row_id is null then series.input_table else 'reported_days' end",
+            'input_table': "case when entries.reported_day_row_id is null then series.input_table
+                else 'reported_days' end",
             'row_id': 'coalesce(entries.reported_day_row_id, entries.row_id)',
         },
         {
-            'stage': 'day', 'quantity': 'day_share', 'label': "'Share of the day in ' || zones.name", 'value': 'entries.day_share',
+            'stage': 'day', 'quantity': 'day_share', 'label': "'Share of the day in ' || zones.name",
+            'value': 'entries.day_share',
             'applies': is_day_placed_apart(), 'formula': "'as for the tons, from the days'",
         },
         {
             'stage': 'day', 'quantity': 'lbs_per_day', 'role': "'result'", 'label': "'Typical day'",
             'value': 'entries.lbs_per_day', 'unit': "'lb/day'",
-            'formula': "case when entries.is_day_reported and entries.lbs_per_day = entries.estimated_lbs_per_day then 'as reported'"
+            'formula': "case when entries.is_day_reported and entries.lbs_per_day = entries.estimated_lbs_per_day"
+                ~ " then 'as reported'"
                 ~ " when entries.is_day_reported then 'the reported day x the multipliers that follow the estimate'"
-                ~ ' when ' ~ is_day_placed_apart() ~ " then 'tons x 2,000 / active days, with the day''s share in place of the year''s'"
+                ~ ' when ' ~ is_day_placed_apart()
+                ~ " then 'tons x 2,000 / active days, with the day''s share in place of the year''s'"
                 ~ " else 'tons x 2,000 / active days' end",
         },
     ]) }}
@@ -187,13 +206,17 @@
             'value': 'coalesce(controls.effectiveness_pct, rules.effectiveness_pct)',
             'input_table': "case when controls.effectiveness_pct is not null then 'controls'
                 when studies.row_id is not null then 'effectiveness_studies' else 'rules' end",
-            'row_id': 'case when controls.effectiveness_pct is null then coalesce(studies.row_id, rules.row_id) else controls.row_id end',
-            'is_default': 'controls.effectiveness_pct is null and rules.effectiveness_study is null and rules.effectiveness_pct = 100',
-            'formula': 'case when ' ~ has_study ~ " then 'from the study: ' || coalesce(studies.name, rules.effectiveness_study) end",
+            'row_id': 'case when controls.effectiveness_pct is null then coalesce(studies.row_id, rules.row_id)
+                else controls.row_id end',
+            'is_default': 'controls.effectiveness_pct is null and rules.effectiveness_study is null
+                and rules.effectiveness_pct = 100',
+            'formula': 'case when ' ~ has_study
+                ~ " then 'from the study: ' || coalesce(studies.name, rules.effectiveness_study) end",
         },
         input_step('control', 'controls', 'controls', 'penetration_pct', 'Rule penetration'),
         {
-            'stage': 'control', 'quantity': 'control_fraction', 'value': 'matches.control_fraction', 'unit': "'fraction'",
+            'stage': 'control', 'quantity': 'control_fraction', 'value': 'matches.control_fraction',
+            'unit': "'fraction'",
             'label': "'Removed by ' || rules.name || coalesce(' (' || replace(controls.measure, '_', ' ') || ')', '')",
             'formula': "'capture x efficiency x effectiveness x penetration'",
         },
@@ -215,14 +238,16 @@
 
 {% macro rival_steps() %}
     {{ return([{
-        'stage': 'zone', 'quantity': 'other_estimated_tons', 'label': "entries.estimated_pollutant || ' in ' || places.name",
+        'stage': 'zone', 'quantity': 'other_estimated_tons',
+        'label': "entries.estimated_pollutant || ' in ' || places.name",
         'value': 'rivals.estimated_tons', 'unit': "'ton/yr'", 'formula': "'an estimate of its own'",
     }]) }}
 {% endmacro %}
 
 {% macro claim_steps() %}
     {{ return([{
-        'stage': 'zone', 'quantity': 'other_zone_share', 'label': "'Share in ' || places.name", 'value': 'claims.zone_share',
+        'stage': 'zone', 'quantity': 'other_zone_share', 'label': "'Share in ' || places.name",
+        'value': 'claims.zone_share',
         'formula': "'by ' || replace(divided.surrogate, '_', ' ')",
         'input_table': "'allocations'", 'row_id': 'divided.allocation_row_id',
     }]) }}

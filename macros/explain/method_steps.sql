@@ -27,7 +27,9 @@
             'is_sensitive': 'true' if is_multiplier or meta.get('confidential') or not marks_confidential else 'false',
         } -%}
         {%- if meta.get('unit_column') or meta.get('unit') -%}
-            {%- do step.update({'unit': 'estimates.' ~ meta.unit_column if meta.get('unit_column') else sql_text(meta.unit)}) -%}
+            {%- do step.update({
+                'unit': 'estimates.' ~ meta.unit_column if meta.get('unit_column') else sql_text(meta.unit)
+            }) -%}
         {%- endif -%}
         {%- do step.update({'formula': formula_of(meta)} if meta.get('formula') else {}) -%}
         {%- if meta.get('input') -%}
@@ -47,7 +49,10 @@
 {% macro formula_of(meta) -%}
     {%- if meta.get('formula_by') -%}
         case estimates.{{ meta.formula_by }}
-        {%- for value, formula in meta.formula.items() %} when {{ sql_text(value) }} then {{ sql_text(formula) }}{% endfor %} end
+        {%- for value, formula in meta.formula.items() %}
+        when {{ sql_text(value) }} then {{ sql_text(formula) }}
+        {%- endfor %}
+        end
     {%- else -%} {{ sql_text(meta.formula) }} {%- endif -%}
 {%- endmacro %}
 
@@ -62,7 +67,8 @@
 {# True of a ledger row whose method has no step of its own for this column. #}
 {% macro is_unlabelled(column) -%}
     entries.method not in (''
-    {%- for method in methods() if column in labelled_columns(method) and (column == 'activity' or method.has_factors) -%}
+    {%- for method in methods()
+        if column in labelled_columns(method) and (column == 'activity' or method.has_factors) -%}
         , '{{ method.name }}'
     {%- endfor %})
 {%- endmacro %}
@@ -74,7 +80,8 @@
 {% macro method_tables() %}
     {%- set own, shared = [], [] -%}
     {%- for method in methods() -%}
-        {%- for meta in [{'input': method.meta.get('input_table')}] + labelled_columns(method).values() | list if meta.get('input') -%}
+        {%- for meta in [{'input': method.meta.get('input_table')}] + labelled_columns(method).values() | list
+            if meta.get('input') -%}
             {%- set is_own = declared_column(meta.input, 'source').get('required') and not meta.get('row_id_column') -%}
             {%- do (own if is_own else shared).append(meta.input) -%}
         {%- endfor -%}

@@ -62,7 +62,8 @@ cross join (
     {{ return({
         'stage': stage, 'quantity': column, 'label': sql_text(label), 'value': value,
         'unit': unit or (sql_text(declared_unit) if declared_unit else 'null'),
-        'input_table': sql_text(table), 'row_id': alias ~ '.row_id', 'is_default': is_column_default(table, column, value),
+        'input_table': sql_text(table), 'row_id': alias ~ '.row_id',
+        'is_default': is_column_default(table, column, value),
     }) }}
 {% endmacro %}
 
@@ -71,7 +72,8 @@ cross join (
 {% endmacro %}
 
 {% macro declared_column(table, column) %}
-    {%- set found = input_declaration(table).columns | selectattr('name', 'eq', column) | list if execute and is_input_table(table) else [] -%}
+    {%- set found = input_declaration(table).columns | selectattr('name', 'eq', column) | list
+        if execute and is_input_table(table) else [] -%}
     {{ return(found[0] if found else {}) }}
 {% endmacro %}
 

@@ -23,11 +23,14 @@
         when {{ number }} {{ operator }} {{ column[bound] }} then 'must be {{ words }} {{ column[bound] }}'
         {%- endfor %}
         {%- if 'values' in column %}
-        when {{ cell }} not in ({% for value in column['values'] %}{{ sql_text(value) }}{{ ', ' if not loop.last }}{% endfor %})
+        when {{ cell }} not in (
+            {% for value in column['values'] %}{{ sql_text(value) }}{{ ', ' if not loop.last }}{% endfor %}
+        )
             then {{ sql_text('must be one of: ' ~ column['values'] | join(', ')) }}
         {%- endif %}
         {%- if column.get('kind') == 'fips' %}
-        when not regexp_matches({{ cell }}, '^([0-9]{2}|[0-9]{5})$') then 'is not a FIPS code: two digits for a state, five for a county'
+        when not regexp_matches({{ cell }}, '^([0-9]{2}|[0-9]{5})$')
+            then 'is not a FIPS code: two digits for a state, five for a county'
         {%- endif %}
     end
 {%- endmacro %}
@@ -40,7 +43,10 @@
     {%- set failed_column = "substring(failure, 1, instr(failure, ':') - 1)" -%}
     {%- set found -%}
         case {{ failed_column }}
-        {%- for column in checks | map('first') | unique %} when '{{ column }}' then cast({{ column }} as varchar){% endfor %} end
+        {%- for column in checks | map('first') | unique %}
+        when '{{ column }}' then cast({{ column }} as varchar)
+        {%- endfor %}
+        end
     {%- endset -%}
     select distinct
         {{ problem(
@@ -50,7 +56,9 @@
     from (
         select *, unnest(string_split(failures, '~')) as failure
         from (
-            select cells.*, concat_ws('~'{% for column, sql in checks %}, '{{ column }}:' || {{ sql }}{% endfor %}) as failures
+            select
+                cells.*,
+                concat_ws('~'{% for column, sql in checks %}, '{{ column }}:' || {{ sql }}{% endfor %}) as failures
             from {{ rows }} as cells {{ joins }}
         ) as checked
         where failures <> ''

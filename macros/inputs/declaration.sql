@@ -60,20 +60,30 @@
         'inventory': {'description': 'The inventory that the row belongs to.', 'refers_to': 'inventory'},
         'source': {'description': 'A source.', 'refers_to': 'source'},
         'facility': {'description': 'A facility.', 'refers_to': 'facility'},
-        'source_type': {'description': 'A kind of source, as the sources table names it.', 'refers_to': 'source_type', 'may_be_unknown': true},
-        'scc': {'description': 'A Source Classification Code. In a scope, 2102* stands for every code that starts so.', 'kind': 'scc'},
+        'source_type': {
+            'description': 'A kind of source, as the sources table names it.',
+            'refers_to': 'source_type', 'may_be_unknown': true
+        },
+        'scc': {
+            'description': 'A Source Classification Code. In a scope, 2102* stands for every code that starts so.',
+            'kind': 'scc'
+        },
         'category': {'description': 'A category.', 'refers_to': 'category'},
         'area': {'description': 'An area or a zone.', 'refers_to': 'area'},
         'pollutant': {'description': 'A pollutant.', 'refers_to': 'pollutant'},
         'name': {'description': 'The name to display.', 'kind': 'text'},
         'citation': {'description': 'The document and table that the row comes from.', 'kind': 'text'},
-        'removed': {'description': 'True drops the row with this key from a base inventory or the defaults.', 'type': 'boolean'},
+        'removed': {
+            'description': 'True drops the row with this key from a base inventory or the defaults.', 'type': 'boolean'
+        },
     }) }}
 {% endmacro %}
 
 {# A row's key as messages and explanations show it: source=corn, area=north. #}
 {% macro row_key(declaration, alias) -%}
     {%- if declaration.key -%}
-        concat_ws(', '{% for name in declaration.key %}, '{{ name }}=' || cast({{ alias }}.{{ name }} as varchar){% endfor %})
+        concat_ws(', '{% for name in declaration.key %},
+            '{{ name }}=' || cast({{ alias }}.{{ name }} as varchar)
+        {%- endfor %})
     {%- else -%} '' {%- endif -%}
 {%- endmacro %}

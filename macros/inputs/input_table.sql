@@ -10,7 +10,8 @@
     {%- set lineage = ref('dim_lineage' if defaults else 'dim_bases') if inherits -%}
     {%- if execute -%}
         {%- set declaration = input_declaration(table) -%}
-        {%- set names = declaration.columns | map(attribute='name') | reject('in', ['inventory', 'removed']) | join(', ') -%}
+        {%- set names = declaration.columns | map(attribute='name')
+            | reject('in', ['inventory', 'removed']) | join(', ') -%}
         {%- set typed = typed_rows(declaration, written) %}
 select inventory, {{ names }}, inventory as defined_in, row_id
 from ({{ typed }}) as own
@@ -62,21 +63,27 @@ where depth = nearest_depth and depth > 0 and removed is not true
     {%- if written.bundled -%}
         select inventory, {{ names | join(', ') }}, row_id from {{ written.bundled }}
     {%- else -%}
-        select {% for name in ['inventory'] + names %}cast(null as varchar) as {{ name }}, {% endfor %}cast(null as bigint) as row_id where false
+        select
+            {% for name in ['inventory'] + names %}cast(null as varchar) as {{ name }}, {% endfor %}
+            cast(null as bigint) as row_id
+        where false
     {%- endif -%}
     {%- if written.defaults %}
         union all
         select {{ defaults_id() }} as inventory, {{ names | join(', ') }}, -row_id as row_id from {{ written.defaults }}
     {%- endif -%}
     {%- if written.supplied -%}
-        {%- set present = adapter.get_columns_in_relation(written.supplied) | map(attribute='name') | map('lower') | list %}
+        {%- set present = adapter.get_columns_in_relation(written.supplied)
+            | map(attribute='name') | map('lower') | list %}
         union all
         select
             {% for name in ['inventory'] + names -%}
             cast({{ name if name in present else 'null' }} as varchar) as {{ name }},
             {% endfor -%}
             {#- Numbered clear of the seed's lines, in an order that does not change between reads. -#}
-            1000000000 + row_number() over (order by {{ present | select('in', ['inventory'] + names) | join(', ') or 1 }}) as row_id
+            1000000000 + row_number() over (
+                order by {{ present | select('in', ['inventory'] + names) | join(', ') or 1 }}
+            ) as row_id
         from {{ written.supplied }}
     {%- endif -%}
     )
@@ -85,7 +92,8 @@ where depth = nearest_depth and depth > 0 and removed is not true
 {% macro typed_rows(declaration, written, only=none) -%}
     select
         {%- for column in declaration.columns if only is none or column.name in only %}
-        {% set cast = column.name if column.type == 'varchar' else 'try_cast(' ~ column.name ~ ' as ' ~ column.type ~ ')' -%}
+        {% set cast = column.name if column.type == 'varchar'
+            else 'try_cast(' ~ column.name ~ ' as ' ~ column.type ~ ')' -%}
         {% if 'default' in column -%}
             coalesce({{ cast }}, cast({{ sql_text(column.default) }} as {{ column.type }})) as {{ column.name }}
         {%- else %}{{ cast }}{{ ' as ' ~ column.name if cast != column.name }}{% endif %},

@@ -13,7 +13,8 @@
     select
         {{ problem(
             "'repeats the key of row ' || cast(least(abs(min(typed.row_id)), abs(max(typed.row_id))) as varchar)",
-            table=declaration.name, row_id='case when min(typed.row_id) < 0 then min(typed.row_id) else max(typed.row_id) end',
+            table=declaration.name,
+            row_id='case when min(typed.row_id) < 0 then min(typed.row_id) else max(typed.row_id) end',
             key=row_key(declaration, 'typed'),
         ) }}
     from {{ typed }} as typed
@@ -26,7 +27,9 @@
 
 {# Ids that no table defines, and the row checks of the table's YAML. #}
 {% macro unresolved_rows(declaration, rows, ids) -%}
-    {%- set checks = [('inventory', "case when unit_list is null and cells.inventory is not null then 'is not a known inventory' end")] -%}
+    {%- set checks = [(
+        'inventory', "case when unit_list is null and cells.inventory is not null then 'is not a known inventory' end"
+    )] -%}
     {%- set joins = [known_ids(ids, 'unit list', 'unit_list', 'true')] -%}
     {%- for column in declaration.columns[1:] if column.get('refers_to') and not column.get('may_be_unknown') -%}
         {%- set cell = 'cells.' ~ column.name -%}
@@ -43,16 +46,22 @@
             )
             {%- endif %}
         {%- endset -%}
-        {%- do checks.append((column.name, 'case when ' ~ unknown ~ " then 'is not a known " ~ kind | replace('_', ' ') ~ "' end")) -%}
+        {%- do checks.append((
+            column.name, 'case when ' ~ unknown ~ " then 'is not a known " ~ kind | replace('_', ' ') ~ "' end"
+        )) -%}
     {%- endfor -%}
     {%- for check in declaration.checks -%}
-        {%- do checks.append((check.column, 'case when ' ~ check.fails_when ~ ' then ' ~ sql_text(check.problem) ~ ' end')) -%}
+        {%- do checks.append((
+            check.column, 'case when ' ~ check.fails_when ~ ' then ' ~ sql_text(check.problem) ~ ' end'
+        )) -%}
     {%- endfor -%}
     {{ failed_cells(declaration, rows, checks, 'defined_in', joins | join('\n')) }}
 {%- endmacro %}
 
 {% macro known_ids(ids, kind, name, condition) -%}
-    left join (select inventory as {{ name }}_in, id as {{ name }} from {{ ids }} where kind = '{{ kind }}') as {{ name }}_ids
+    left join (
+        select inventory as {{ name }}_in, id as {{ name }} from {{ ids }} where kind = '{{ kind }}'
+    ) as {{ name }}_ids
         on cells.inventory = {{ name }}_in and {{ condition }}
 {%- endmacro %}
 

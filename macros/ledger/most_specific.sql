@@ -135,7 +135,10 @@ left join (select * from {{ relation }} where place_id = 0) as {{ alias }}_anywh
 {%- endmacro %}
 
 {% macro matched_value(alias, column) -%}
-    case when {{ alias }}_here.subject_id is null then {{ alias }}_anywhere.{{ column }} else {{ alias }}_here.{{ column }} end
+    case
+        when {{ alias }}_here.subject_id is null then {{ alias }}_anywhere.{{ column }}
+        else {{ alias }}_here.{{ column }}
+    end
 {%- endmacro %}
 
 {# The aggregate that gives a subject its `only_zone_id`. #}

@@ -1,4 +1,4 @@
-{# The rows of a table with an optional area, for each area with traffic: its own if it has any, else those without one. #}
+{# A table with an optional area, for each area with traffic: its own rows if it has any, else those without one. #}
 {% macro rows_for_traffic_areas(rows) -%}
     select
         areas.area as traffic_area,

@@ -13,7 +13,8 @@
                 "value '" ~ row.found ~ "'" if row.found is not none,
             ] -%}
             {% do log(
-                ('ERROR ' if result.status == 'fail' else 'WARNING ') ~ place | select | join(', ') ~ ': ' ~ row.problem,
+                ('ERROR ' if result.status == 'fail' else 'WARNING ')
+                    ~ place | select | join(', ') ~ ': ' ~ row.problem,
                 info=true
             ) %}
         {%- endfor -%}

@@ -9,7 +9,10 @@
 
 {# Half up, to the decimals that an inventory declares; unrounded where it declares none. #}
 {% macro round_as_declared(number, decimals) -%}
-    coalesce(floor(({{ number }}) * power(10e0, {{ decimals }}) + 0.5e0 + 1e-9) / power(10e0, {{ decimals }}), {{ number }})
+    coalesce(
+        floor(({{ number }}) * power(10e0, {{ decimals }}) + 0.5e0 + 1e-9) / power(10e0, {{ decimals }}),
+        {{ number }}
+    )
 {%- endmacro %}
 
 {% macro lbs_per_ton() -%} 2000e0 {%- endmacro %}
@@ -37,5 +40,6 @@
 {%- endmacro %}
 
 {% macro name_or_expression(given) -%}
-    {{ sql_text(given) if given is none or (given.isidentifier() and given not in ('input_table', 'column_name')) else given }}
+    {%- set is_name = given is none or (given.isidentifier() and given not in ('input_table', 'column_name')) -%}
+    {{ sql_text(given) if is_name else given }}
 {%- endmacro %}

@@ -14,11 +14,15 @@
         },
         'unpaved_public': {
             'needs': ['silt_pct', 'speed_mph', 'moisture_pct'],
-            'ranges': {'silt_pct': (1.8, 35), 'speed_mph': (10, 55), 'moisture_pct': (0.03, 13), 'weight_tons': (1.5, 3)},
+            'ranges': {
+                'silt_pct': (1.8, 35), 'speed_mph': (10, 55), 'moisture_pct': (0.03, 13), 'weight_tons': (1.5, 3)
+            },
         },
         'unpaved_industrial': {
             'needs': ['silt_pct', 'weight_tons'],
-            'ranges': {'silt_pct': (1.8, 25.2), 'speed_mph': (5, 43), 'moisture_pct': (0.03, 13), 'weight_tons': (2, 290)},
+            'ranges': {
+                'silt_pct': (1.8, 25.2), 'speed_mph': (5, 43), 'moisture_pct': (0.03, 13), 'weight_tons': (2, 290)
+            },
         },
         'unpaved_1985': {
             'needs': ['silt_pct', 'speed_mph', 'weight_tons', 'wheels'],
