@@ -8,4 +8,4 @@ select
     100 * (1 - tons_per_year / uncontrolled_tons_per_year) as removed_pct
 from {{ ref('mart_emissions') }}
 where uncontrolled_tons_per_year > tons_per_year * (1 + {{ float_noise() }})
-order by inventory, area, pollutant, removed_tons_per_year desc
+order by inventory asc, area asc, pollutant asc, removed_tons_per_year desc

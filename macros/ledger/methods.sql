@@ -61,7 +61,7 @@ select
     sources.source_id,
     places.place_id as area_id,
     places.is_zone,
-    places.place is not distinct from places.county as is_county,
+    (places.place is not distinct from places.county) as is_county,
     places.is_area and places.is_zone as is_undivided
 from {{ estimates }} as given
 inner join {{ ref('dim_sources') }} as sources on given.inventory = sources.inventory and given.source = sources.source

@@ -2,6 +2,11 @@
     {%- if text is none -%} cast(null as varchar) {%- else -%} '{{ text | string | replace("'", "''") }}' {%- endif -%}
 {%- endmacro %}
 
+{# A list of texts as the rows of a relation. #}
+{% macro text_rows(texts) -%}
+    (values {% for text in texts %}({{ sql_text(text) }}){{ ', ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
 {# A number as a message shows it. #}
 {% macro shown(number, decimals=4) -%}
     cast(round({{ number }}, {{ decimals }}) as varchar)

@@ -3,8 +3,7 @@ with sources as (
 ),
 
 prefix_lengths as (
-    select prefix_length
-    from (values (1), (2), (3), (4), (5), (6), (7), (8), (9), (10)) as lengths (prefix_length)
+    select prefix_length from {{ numbers(10, 'lengths', 'prefix_length') }}
 ),
 
 scopes as (

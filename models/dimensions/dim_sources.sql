@@ -32,7 +32,8 @@ merged as (
         inventory,
         source,
         {%- for column in ['category', 'name', 'scc', 'source_type', 'facility', 'input_table', 'row_id'] %}
-        coalesce(min({{ column }}) filter (where input_table = 'sources'), min({{ column }})) as {{ column }}{{ ',' if not loop.last }}
+        coalesce(min({{ column }}) filter (where input_table = 'sources'), min({{ column }}))
+            as {{ column }}{{ ',' if not loop.last }}
         {%- endfor %}
     from listed
     group by inventory, source

@@ -30,9 +30,7 @@ entries as (
         end as item
     from {{ ref('ledger_workings') }} as entries
     inner join wanted_zones on entries.zone_id = wanted_zones.zone_id
-    cross join (
-        values {% for level in levels %}('{{ level }}'){{ ', ' if not loop.last }}{% endfor %}
-    ) as levels (level)
+    cross join {{ text_rows(levels) }} as levels (level)
 ),
 
 totals as (
@@ -54,7 +52,7 @@ totals as (
 ),
 
 measures as (
-    select *
+    select measures.*
     from (
         values
         ('tons_per_year', 'year', 'ton', 'ton'),

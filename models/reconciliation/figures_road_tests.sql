@@ -50,7 +50,7 @@ segments as (
 
 {% for relation, item, pollutant, measures in offers -%}
 select
-    inventory,
+    offered.inventory,
     {{ item }} as item,
     {{ blank }} as area,
     {{ pollutant }} as pollutant,
@@ -61,7 +61,7 @@ select
         {%- endfor %}
     end as computed,
     'computed' as basis
-from {{ relation }}
-cross join (values {% for measure in measures %}('{{ measure }}'){{ ', ' if not loop.last }}{% endfor %}) as measures (measure)
+from {{ relation }} as offered
+cross join {{ text_rows(measures) }} as measures (measure)
 {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -1,6 +1,8 @@
 {#- Each offer: a relation, its item, area and pollutant, and the columns that are its measures. -#}
 {%- set offers = [
-    ('road_totals', 'item', 'area', 'pollutant', ['thousand_miles_per_year', 'dry_tons_per_year', 'grown_dry_tons_per_year']),
+    ('road_totals', 'item', 'area', 'pollutant', [
+        'thousand_miles_per_year', 'dry_tons_per_year', 'grown_dry_tons_per_year'
+    ]),
     ('network_totals', 'item', none, 'pollutant', ['network_kg_per_day']),
     ('scaled_totals', 'category', 'area', 'pollutant', ['uncontrolled_kg_per_day']),
     (ref('method_road'), 'source', 'area', 'pollutant', ['dry_factor']),
@@ -53,7 +55,7 @@ road_totals as (
         sum(miles_per_year * dry_tons_per_mile * activity_growth) as grown_dry_tons_per_year,
         {{ one_or_mixed('basis') }} as grown_basis
     from entries
-    group by grouping sets ((inventory, source, area, pollutant), (inventory, area, pollutant))
+    group by grouping sets ((inventory, source, area, pollutant), (inventory, area, pollutant))  -- noqa: PRS
 ),
 
 networks as (
@@ -62,7 +64,8 @@ networks as (
         sources.category,
         roads.activity * roads.factor * to_kg.multiplier as kg_per_day
     from {{ ref('method_road') }} as roads
-    inner join {{ ref('dim_sources') }} as sources on roads.inventory = sources.inventory and roads.source = sources.source
+    inner join {{ ref('dim_sources') }} as sources
+        on roads.inventory = sources.inventory and roads.source = sources.source
     inner join {{ ref('dim_unit_conversions') }} as to_kg
         on
             roads.inventory = to_kg.inventory
@@ -90,20 +93,21 @@ network_totals as (
         pollutant,
         sum(kg_per_day / network_ratio) / count(distinct area) as network_kg_per_day
     from networks
-    group by grouping sets ((inventory, category, source, pollutant), (inventory, category, pollutant))
+    group by grouping sets ((inventory, category, source, pollutant), (inventory, category, pollutant))  -- noqa: PRS
 ),
 
 curves as (
     select
         *,
-        {{ dispersion_curve('form', 'coefficient_a', 'coefficient_b', 'coefficient_c', 'nearest_m') }} as nearest_unit_impact
+        {{ dispersion_curve('form', 'coefficient_a', 'coefficient_b', 'coefficient_c', 'nearest_m') }}
+            as nearest_unit_impact
     from {{ ref('input_dispersion_curves') }}
 ),
 
 offered as (
     {%- for relation, item, area, pollutant, measures in offers %}
     select
-        inventory,
+        results.inventory,
         {{ item }} as item,
         {{ area or sql_text(none) }} as area,
         {{ pollutant or sql_text(none) }} as pollutant,
@@ -114,10 +118,10 @@ offered as (
             {%- endfor %}
         end as computed,
         {% if relation == 'road_totals' -%}
-        case when measures.measure = 'grown_dry_tons_per_year' then grown_basis else 'computed' end
+        case when measures.measure = 'grown_dry_tons_per_year' then results.grown_basis else 'computed' end
         {%- else %}'computed'{% endif %} as basis
-    from {{ relation }}
-    cross join (values {% for measure in measures %}('{{ measure }}'){{ ', ' if not loop.last }}{% endfor %}) as measures (measure)
+    from {{ relation }} as results
+    cross join {{ text_rows(measures) }} as measures (measure)
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 )

@@ -69,8 +69,6 @@ select
     end as computed,
     'computed' as basis
 from {{ relation }} as offered
-cross join (
-    values {% for measure in measures %}('{{ measure }}'){{ ', ' if not loop.last }}{% endfor %}
-) as measures (measure)
+cross join {{ text_rows(measures) }} as measures (measure)
 {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -23,7 +23,7 @@ select
         table='input_table', row_id='row_id', key=total_key, column='unit',
     ) }}
 from totals
-where unconverted_unit <> unit
+where totals.unconverted_unit <> totals.unit
 union all
 select
     {{ problem(
@@ -38,7 +38,8 @@ union all
 select
     {{ problem(
         "'does not convert to ' || total_unit || ', the unit of the balance'",
-        table='input_table', row_id='row_id', key="'balance=' || balance || ', area=' || area", column='unit', found='unit',
+        table='input_table', row_id='row_id', key="'balance=' || balance || ', area=' || area",
+        column='unit', found='unit',
     ) }}
 from {{ ref('balance_deductions') }}
 where total_area is not null and amount is not null and deducted_amount is null

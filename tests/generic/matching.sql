@@ -4,7 +4,8 @@
 {% test no_tie(model, input_table, within=[]) %}
     select distinct
         {{ problem(
-            "'is as specific as the row for area ' || min(area) || ' where the two overlap; add a row for the zone that they share'",
+            "'is as specific as the row for area ' || min(area)
+                || ' where the two overlap; add a row for the zone that they share'",
             table=input_table, row_id='max_by(row_id, area)', column='area', found='max(area)',
         ) }}
     from {{ model }}

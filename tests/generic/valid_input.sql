@@ -6,7 +6,9 @@
         {%- set declaration = input_declaration(model.identifier) -%}
         {%- set relations = written_relations(declaration.name, declaration.has_defaults, upstream_relation) -%}
         {%- set written = written_rows(declaration, relations) -%}
-        {%- set typed = '(' ~ typed_rows(declaration, relations, only=['inventory', 'removed'] + declaration.key) ~ ')' -%}
+        {%- set typed = '(' ~ typed_rows(
+            declaration, relations, only=['inventory', 'removed'] + declaration.key
+        ) ~ ')' -%}
         {{ malformed_cells(declaration, written) }}
         {%- if not declaration.key_may_repeat %}
         union all

@@ -9,6 +9,9 @@ inner join {{ ref('dim_lineage') }} as lineage
     on inventories.base_inventory = lineage.inventory and inventories.inventory = lineage.ancestor
 union all
 select
-    {{ problem("'is blank, and there is no base inventory to take it from'", table='inventories', row_id='row_id', column='year') }}
+    {{ problem(
+        "'is blank, and there is no base inventory to take it from'",
+        table='inventories', row_id='row_id', column='year'
+    ) }}
 from {{ ref('dim_inventories') }}
 where year is null and base_inventory is null

@@ -51,7 +51,8 @@ where places.place is distinct from places.county
 union all
 select
     {{ problem(
-        "case when places.place = members.area then 'must be a planning area' else 'must be a zone or a whole county' end",
+        "case when places.place = members.area then 'must be a planning area'
+            else 'must be a zone or a whole county' end",
         table='area_zones', row_id='members.row_id', inventory='members.defined_in',
         column="case when places.place = members.area then 'area' else 'zone' end", found='places.place',
     ) }}
@@ -78,12 +79,16 @@ where
     )
     or (
         place_type = 'outer_zone'
-        and place_id not in (select members.zone_id from {{ ref('dim_place_zones') }} as members where members.is_area)
+        and place_id not in (
+            select members.zone_id from {{ ref('dim_place_zones') }} as members
+            where members.is_area
+        )
     )
 union all
 select
     {{ problem(
-        "'is also the code of ' || min_by(place, row_id)", table='areas', row_id='max(row_id)', column='fips', found='fips'
+        "'is also the code of ' || min_by(place, row_id)",
+        table='areas', row_id='max(row_id)', column='fips', found='fips'
     ) }}
 from places
 where place_type in ('county', 'state') and fips is not null

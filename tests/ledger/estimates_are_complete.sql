@@ -21,7 +21,10 @@ from {{ ref('ledger_activities') }} as activities
 left join factored on activities.source_id = factored.subject_id and activities.area_id = factored.place_id
 where
     factored.subject_id is null
-    and activities.source_id not in (select anywhere.subject_id from factored as anywhere where anywhere.place_id = 0)
+    and activities.source_id not in (
+        select anywhere.subject_id from factored as anywhere
+        where anywhere.place_id = 0
+    )
 union all
 select
     {{ problem(
@@ -57,12 +60,12 @@ select
 from {{ ref('input_reported_days') }} as days
 left join (
     select distinct
-        days.inventory,
-        days.row_id
-    from {{ ref('input_reported_days') }} as days
+        given.inventory,
+        given.row_id
+    from {{ ref('input_reported_days') }} as given
     inner join series
-        on days.inventory = series.inventory and days.source = series.source and days.pollutant = series.pollutant
-    inner join {{ ref('dim_places') }} as places on days.inventory = places.inventory and days.area = places.place
+        on given.inventory = series.inventory and given.source = series.source and given.pollutant = series.pollutant
+    inner join {{ ref('dim_places') }} as places on given.inventory = places.inventory and given.area = places.place
     inner join {{ ref('ledger_quantified') }} as estimates
         on series.series_id = estimates.series_id and places.place_id = estimates.area_id
 ) as used on days.inventory = used.inventory and days.row_id = used.row_id

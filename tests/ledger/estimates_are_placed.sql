@@ -8,10 +8,13 @@ with faults as (
             when shares.zone_share is null and estimates.surrogate is null
                 then 'has no surrogate to spread it over its zones: add a row to allocations'
             when shares.zone_share is null
-                then 'cannot be spread: the surrogate ' || estimates.surrogate
+                then
+                    'cannot be spread: the surrogate ' || estimates.surrogate
                     || ' has no count for ' || coalesce(zones.place, 'a zone') || ', or is zero in the whole area'
             when shares.zone_id is null
-                then 'claims more than the whole county has, and no planning area has a zone outside the county for the excess'
+                then
+                    'claims more than the whole county has, '
+                    || 'and no planning area has a zone outside the county for the excess'
             when least(shares.zone_share, shares.day_share) < -{{ float_noise() }}
                 then 'is less than the estimates for its own zones'
         end as cause

@@ -41,7 +41,8 @@ rescaled as (
 expected as (
     select
         series.*,
-        series.estimate_count - coalesce(divided.estimate_count, 0) + coalesce(placed.posting_count, 0) as posting_count,
+        series.estimate_count - coalesce(divided.estimate_count, 0) + coalesce(placed.posting_count, 0)
+            as posting_count,
         series.total_activity_x_factor * series.tons_per_unit as estimated_tons,
         case
             when rescaled.series_id is null and not series.is_daily_rate and not series.includes_control

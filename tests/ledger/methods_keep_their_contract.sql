@@ -23,7 +23,9 @@ with estimates as (
 {% set key = "concat_ws(', ', 'source=' || source, 'area=' || area, 'pollutant=' || pollutant)" -%}
 
 select
-    {{ problem("'the ' || method || ' method estimates it more than once'", table='input_table', row_id='max(row_id)', key=key) }}
+    {{ problem(
+        "'the ' || method || ' method estimates it more than once'", table='input_table', row_id='max(row_id)', key=key
+    ) }}
 from estimates
 group by method, input_table, inventory, source, area, pollutant
 having count(*) > 1
@@ -31,7 +33,8 @@ having count(*) > 1
 union all
 select
     {{ problem(
-        "'the ' || method || ' method names a" ~ ('n ' if kind == 'area' else ' ') ~ kind ~ " that the inventory does not list'",
+        "'the ' || method || ' method names a" ~ ('n ' if kind == 'area' else ' ') ~ kind
+            ~ " that the inventory does not list'",
         table='input_table', row_id='row_id', inventory='estimates.inventory', key=key, found=kind,
     ) }}
 from estimates

@@ -41,9 +41,11 @@ doubled as (
 
 select
     {{ problem(
-        "'is estimated twice in ' || min(doubled.zone) || ': by ' || min_by(doubled.first_estimate, doubled.zone || doubled.first_estimate)
+        "'is estimated twice in ' || min(doubled.zone) || ': by '
+            || min_by(doubled.first_estimate, doubled.zone || doubled.first_estimate)
         || ', and by ' || min_by(doubled.second_estimate, doubled.zone || doubled.first_estimate)",
-        table='sources.input_table', row_id='sources.row_id', inventory='sources.inventory', key="'source=' || sources.source",
+        table='sources.input_table', row_id='sources.row_id', inventory='sources.inventory',
+        key="'source=' || sources.source",
     ) }}
 from doubled
 inner join {{ ref('dim_sources') }} as sources on doubled.source_id = sources.source_id

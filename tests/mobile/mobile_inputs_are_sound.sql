@@ -29,7 +29,8 @@ where abs(total - 1) > 0.01 + {{ float_noise() }}
 union all
 select
     {{ problem(
-        "'has no vehicle mix, so its miles would give no exhaust: add rows for it, or rows without an area, to vehicle_mix'",
+        "'has no vehicle mix, so its miles would give no exhaust: '
+            || 'add rows for it, or rows without an area, to vehicle_mix'",
         table='vehicle_miles', row_id='traffic.row_id', inventory='traffic.inventory', key="'area=' || traffic.area",
     ) }}
 from traffic

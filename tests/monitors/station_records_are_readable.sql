@@ -46,7 +46,7 @@ select
 from cells
 inner join stations on {{ same_station('cells', 'stations') }}
 where not cells.has_unit
-group by stations.inventory, stations.station, stations.row_id, variable
+group by stations.inventory, stations.station, stations.row_id, cells.variable
 union all
 select
     {{ problem(

@@ -73,11 +73,11 @@ devices as (
 
 select {{ problem('fault', table='process_factors', row_id='row_id', key=key) }}
 from factors as given
-where fault is not null
+where given.fault is not null
 union all
 select {{ problem('fault', table='control_devices', row_id='row_id', key=key) }}
 from devices as given
-where fault is not null
+where given.fault is not null
 union all
 select
     {{ problem(

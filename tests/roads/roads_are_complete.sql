@@ -19,7 +19,9 @@ road_faults as (
                 where network.area is null
             ) then 'has no area, and road_type_miles has no network that stands for every area'
             when traffic_ways = 0
-                then 'has no traffic: give vehicles_per_day, a traffic_class, miles_per_day, a road_type or land_traffic'
+                then
+                    'has no traffic: '
+                    || 'give vehicles_per_day, a traffic_class, miles_per_day, a road_type or land_traffic'
             when traffic_ways > 1 then 'has its traffic in more than one way'
             when miles_per_day is null and road_type is not null
                 then 'has a road_type with no vehicle miles in ' || area
@@ -47,12 +49,17 @@ receptor_faults as (
         *,
         case
             when distance_m < nearest_m
-                then 'is ' || {{ shown('distance_m') }} || ' m from the road, and the dispersion curves start at '
-                || {{ shown('nearest_m') }} || ' m'
+                then
+                    'is ' || {{ shown('distance_m') }} || ' m from the road, and the dispersion curves start at '
+                    || {{ shown('nearest_m') }} || ' m'
             when annual_g_per_mile is null then 'names no road that has PM10 emissions in this area'
             when vehicles_per_day is null then 'needs vehicles_per_day, since its road has none'
-            when not coalesce(annual_unit_impact between 0 and 1e300 and worst_day_unit_impact between 0 and 1e300, false)
-                then 'needs an annual and a worst_day curve for ' || station || ', ' || side || ' that give a concentration here'
+            when not coalesce(
+                annual_unit_impact between 0 and 1e300 and worst_day_unit_impact between 0 and 1e300, false
+            )
+                then
+                    'needs an annual and a worst_day curve for ' || station || ', ' || side
+                    || ' that give a concentration here'
         end as fault
     from {{ ref('receptor_impacts') }}
 )
@@ -67,7 +74,9 @@ where fault is not null
 {%- for column, equations in needed.items() %}
 union all
 select distinct
-    {{ problem("'is blank, and ' || equation || ' needs it'", table='roads', row_id='row_id', key=road_key(), column=column) }}
+    {{ problem(
+        "'is blank, and ' || equation || ' needs it'", table='roads', row_id='row_id', key=road_key(), column=column
+    ) }}
 from roads
 where {{ column }} is null and equation in ({{ equations | join(', ') }})
 {%- endfor %}

@@ -27,7 +27,7 @@ select
 from {{ ref('ledger_month_profiles') }} as profiles
 inner join {{ ref('dim_sources') }} as sources
     on profiles.inventory = sources.inventory and profiles.source = sources.source
-where profiles.profile_id in (select profile_id from needed)
+where profiles.profile_id in (select needed.profile_id from needed)
 union all
 select
     {{ problem(

@@ -15,7 +15,9 @@ estimated as (
 ),
 
 described as (
-    {%- for model in ['input_process_factors', 'input_process_emissions', 'input_activities', 'input_reported_emissions'] %}
+    {%- for model in [
+        'input_process_factors', 'input_process_emissions', 'input_activities', 'input_reported_emissions'
+    ] %}
     select
         inventory,
         source
@@ -28,10 +30,12 @@ described as (
 
 select
     {{ problem(
-        "'the listed facilities emit ' || " ~ shown('coverage.listed_tons_per_year', 2) ~ " || ' tons, but the ' || coverage.sector
+        "'the listed facilities emit ' || " ~ shown('coverage.listed_tons_per_year', 2)
+            ~ " || ' tons, but the ' || coverage.sector
         || ' sector holds only ' || " ~ shown('coverage.sector_tons_per_year - coverage.credit_tons_per_year', 2)
         ~ " || ' for them; to add a facility to the inventory, give it a process'",
-        table='facility_totals', inventory='coverage.inventory', key="'area=' || coverage.area || ', pollutant=' || coverage.pollutant",
+        table='facility_totals', inventory='coverage.inventory',
+        key="'area=' || coverage.area || ', pollutant=' || coverage.pollutant",
     ) }}
 from {{ ref('facility_coverage') }} as coverage
 inner join {{ ref('dim_places') }} as areas on coverage.inventory = areas.inventory and coverage.area = areas.place
@@ -42,7 +46,8 @@ where
 union all
 select
     {{ problem(
-        "'differs from the ' || " ~ shown('estimated.tons_per_year') ~ " || ' tons of the facility''s processes, which are used'",
+        "'differs from the ' || " ~ shown('estimated.tons_per_year')
+            ~ " || ' tons of the facility''s processes, which are used'",
         table='facility_totals', row_id='totals.row_id', inventory='totals.inventory', key=key,
         column='tons_per_year', found='totals.tons_per_year',
     ) }}
@@ -56,7 +61,8 @@ where abs(totals.tons_per_year - estimated.tons_per_year) > greatest(0.001e0 * t
 union all
 select
     {{ problem(
-        "'is above the ' || " ~ shown('wholes.tons_per_year') ~ " || ' tons of ' || wholes.pollutant || ' that it is part of'",
+        "'is above the ' || " ~ shown('wholes.tons_per_year')
+            ~ " || ' tons of ' || wholes.pollutant || ' that it is part of'",
         table='facility_totals', row_id='totals.row_id', inventory='totals.inventory', key=key,
         column='tons_per_year', found='totals.tons_per_year',
     ) }}
@@ -64,7 +70,10 @@ from totals
 inner join {{ ref('input_pollutants') }} as pollutants
     on totals.inventory = pollutants.inventory and totals.pollutant = pollutants.pollutant
 inner join {{ ref('input_facility_totals') }} as wholes
-    on totals.inventory = wholes.inventory and totals.facility = wholes.facility and pollutants.part_of = wholes.pollutant
+    on
+        totals.inventory = wholes.inventory
+        and totals.facility = wholes.facility
+        and pollutants.part_of = wholes.pollutant
 where totals.tons_per_year > wholes.tons_per_year
 union all
 select

@@ -25,7 +25,8 @@ select
     {{ problem(
         "parts.pollutant || ' is ' || " ~ shown('parts.tons') ~ " || ' tons, above the ' || " ~ shown('wholes.tons')
         ~ " || ' of ' || wholes.pollutant || ' that it is part of'",
-        table='sources.input_table', row_id='sources.row_id', inventory='sources.inventory', key="'source=' || sources.source",
+        table='sources.input_table', row_id='sources.row_id', inventory='sources.inventory',
+        key="'source=' || sources.source",
     ) }}
 from totals as parts
 inner join {{ ref('input_pollutants') }} as pollutants

@@ -8,13 +8,13 @@ with given as (
     {%- for table, (rows, weights) in tables.items() %}
     select
         '{{ table }}' as input_table,
-        inventory,
-        row_id,
+        profiles.inventory,
+        profiles.row_id,
         {{ row_key(input_declaration(table), 'profiles') if execute }} as row_key,
         {{ weights | join(' + ') }} as total,
-        case weight_type when 'share' then 1 when 'share_pct' then 100 end as whole
+        case profiles.weight_type when 'share' then 1 when 'share_pct' then 100 end as whole
     from {{ rows }} as profiles
-    where inventory = defined_in
+    where profiles.inventory = profiles.defined_in
     union all
     {%- endfor %}
     select

@@ -20,7 +20,8 @@ union all
 select
     {{ problem(
         "'is no higher downwind than upwind, and is left out of the statistics'",
-        table='road_test_concentrations', row_id='row_id', key="'test_period=' || observation || ', pollutant=' || pollutant",
+        table='road_test_concentrations', row_id='row_id',
+        key="'test_period=' || observation || ', pollutant=' || pollutant",
     ) }}
 from {{ ref('road_test_predictions') }}
 where equation = 'near_field' and measured <= 0

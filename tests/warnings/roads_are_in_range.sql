@@ -1,12 +1,14 @@
 {%- set slowest, fastest = road_equation_inputs().unpaved_speed.ranges.speed_mph -%}
 
 with ranges as (
-    select *
+    select ranges.*
     from (
         values
         {%- for equation, inputs in road_equation_inputs().items() if inputs.ranges %}
         {%- for column, (low, high) in inputs.ranges.items() %}
-        ('{{ equation }}', '{{ column }}', {{ low }}e0, {{ high }}e0, '{{ low }} to {{ high }}'){{ ',' if not loop.last }}
+        (
+            '{{ equation }}', '{{ column }}', {{ low }}e0, {{ high }}e0, '{{ low }} to {{ high }}'
+        ){{ ',' if not loop.last }}
         {%- endfor %}{{ ',' if not loop.last }}
         {%- endfor %}
     ) as ranges (equation, column_name, low, high, tested)
@@ -24,7 +26,8 @@ compared as (
         ranges.high,
         ranges.tested,
         case ranges.column_name
-            {%- for column in road_equation_inputs().values() | map(attribute='ranges') | map('list') | sum(start=[]) | unique %}
+            {%- for column in road_equation_inputs().values()
+                | map(attribute='ranges') | map('list') | sum(start=[]) | unique %}
             when '{{ column }}' then roads.{{ column }}
             {%- endfor %}
         end as given
@@ -54,10 +57,14 @@ where
 union all
 select
     {{ problem(
-        "'has no rain correction: wet_days has rows, but none for ' || area", table='roads', row_id='row_id', key=road_key()
+        "'has no rain correction: wet_days has rows, but none for ' || area",
+        table='roads', row_id='row_id', key=road_key()
     ) }}
 from roads
-where wet_days is null and area is not null and inventory in (select rain.inventory from {{ ref('input_wet_days') }} as rain)
+where
+    wet_days is null
+    and area is not null
+    and inventory in (select rain.inventory from {{ ref('input_wet_days') }} as rain)
 union all
 select
     {{ problem(
@@ -73,8 +80,10 @@ where
 union all
 select
     {{ problem(
-        "'is beyond the ' || " ~ shown('farthest_m') ~ " || ' m that the dispersion curves reach; their value there is an upper bound'",
-        table='road_receptors', row_id='row_id', key="'source=' || source || ', area=' || area || ', receptor=' || receptor",
+        "'is beyond the ' || " ~ shown('farthest_m')
+            ~ " || ' m that the dispersion curves reach; their value there is an upper bound'",
+        table='road_receptors', row_id='row_id',
+        key="'source=' || source || ', area=' || area || ', receptor=' || receptor",
         column='distance_m', found=shown('distance_m'),
     ) }}
 from {{ ref('receptor_impacts') }}

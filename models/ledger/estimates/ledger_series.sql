@@ -96,6 +96,13 @@ parsed as (
         split_part(series.activity_unit, '/', 2) || split_part(series.factor_unit, '/', 3) as rate_period
     from series
     inner join {{ ref('dim_sources') }} as sources on series.source_id = sources.source_id
+),
+
+controlled as (
+    select distinct
+        inventory,
+        pollutant as named_pollutant
+    from {{ ref('input_controls') }}
 )
 
 select
@@ -109,7 +116,7 @@ select
         when parsed.rate_period in ('', 'yr', 'day') then to_factor_unit.multiplier * to_tons.multiplier
     end as tons_per_unit
 from parsed
-left join (select distinct inventory, pollutant as named_pollutant from {{ ref('input_controls') }}) as controlled
+left join controlled
     on parsed.inventory = controlled.inventory and parsed.pollutant = controlled.named_pollutant
 left join {{ ref('dim_unit_conversions') }} as to_factor_unit
     on

@@ -3,7 +3,10 @@
         growth.*,
         coalesce(
             growth.growth_factor,
-            power(1 + growth.annual_change_pct / 100, inventories.year - coalesce(growth.from_year, inventories.base_year))
+            power(
+                1 + growth.annual_change_pct / 100,
+                inventories.year - coalesce(growth.from_year, inventories.base_year)
+            )
         ) as multiplier
     from {{ ref('input_growth') }} as growth
     inner join {{ ref('dim_inventories') }} as inventories on growth.inventory = inventories.inventory

@@ -38,16 +38,18 @@ totalled as (
 )
 
 select
-    cast(row_number() over (order by inventory, input_table, row_id, source, day_kind) as integer) as profile_id,
-    inventory,
+    cast(row_number() over (
+        order by totalled.inventory, totalled.input_table, totalled.row_id, totalled.source, kinds.day_kind
+    ) as integer) as profile_id,
+    totalled.inventory,
     {{ scope_columns() | join(', ') }},
-    input_table,
-    row_id,
-    tie_rank,
+    totalled.input_table,
+    totalled.row_id,
+    totalled.tie_rank,
     {%- for name in hour_names() %}
-    {{ name }} / nullif(total_weight, 0) as {{ name }},
+    totalled.{{ name }} / nullif(totalled.total_weight, 0) as {{ name }},
     {%- endfor %}
-    day_kind
+    kinds.day_kind
 from totalled
 inner join (values ('weekday'), ('saturday'), ('sunday')) as kinds (day_kind)
     on {{ day_type_includes('totalled.day_type', 'kinds.day_kind') }}

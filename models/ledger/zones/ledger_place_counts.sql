@@ -35,16 +35,16 @@ areas as (
 -- A planning area's count goes to its one zone that has none, short of any outside the listed counties.
 claimed as (
     select
-        surrogate,
-        min(zone_id) filter (where zone_amount is null and zone_type <> 'outer_zone') as place_id,
-        greatest(min(amount) - coalesce(sum(zone_amount), 0), 0) as amount,
-        min(row_id) as row_id
+        areas.surrogate,
+        min(areas.zone_id) filter (where areas.zone_amount is null and areas.zone_type <> 'outer_zone') as place_id,
+        greatest(min(areas.amount) - coalesce(sum(areas.zone_amount), 0), 0) as amount,
+        min(areas.row_id) as row_id
     from areas
-    where place_type = 'planning_area'
-    group by surrogate, areas.place_id
+    where areas.place_type = 'planning_area'
+    group by areas.surrogate, areas.place_id
     having
-        count(*) filter (where zone_amount is null and zone_type <> 'outer_zone') = 1
-        and count(*) filter (where zone_amount is null and zone_type = 'inner_zone') = 1
+        count(*) filter (where areas.zone_amount is null and areas.zone_type <> 'outer_zone') = 1
+        and count(*) filter (where areas.zone_amount is null and areas.zone_type = 'inner_zone') = 1
 ),
 
 inner_counts as (

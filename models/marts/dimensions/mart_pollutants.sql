@@ -5,9 +5,9 @@ with pollutants as (
 )
 
 select
-    pollutant,
-    coalesce(name, pollutant) as name,
-    part_of,
-    coalesce(national_code, pollutant) as national_code,
-    cast(row_number() over (order by pollutants.sort_order nulls last, pollutant) as integer) as sort_order
+    pollutants.pollutant,
+    coalesce(pollutants.name, pollutants.pollutant) as name,
+    pollutants.part_of,
+    coalesce(pollutants.national_code, pollutants.pollutant) as national_code,
+    cast(row_number() over (order by pollutants.sort_order nulls last, pollutants.pollutant) as integer) as sort_order
 from pollutants

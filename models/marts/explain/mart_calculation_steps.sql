@@ -106,7 +106,8 @@ steps as (
         {#- A method's YAML gives no types, so its values arrive as text, which keeps every digit. #}
         {{ {
             'value': 'try_cast(steps.text_value as double) as value',
-            'text_value': 'case when try_cast(steps.text_value as double) is null then steps.text_value end as text_value',
+            'text_value': 'case when try_cast(steps.text_value as double) is null'
+                ~ ' then steps.text_value end as text_value',
         }.get(name, 'steps.' ~ name) }}{{ ',' if not loop.last }}
         {%- endfor %}
     from {{ entries }}

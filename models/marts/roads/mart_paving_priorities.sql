@@ -26,4 +26,5 @@ select
     ranked.benefit_rank,
     ranked.is_cheapest_for_road
 from {{ ref('paving_options') }} as ranked
-inner join {{ ref('dim_sources') }} as sources on ranked.inventory = sources.inventory and ranked.source = sources.source
+inner join {{ ref('dim_sources') }} as sources
+    on ranked.inventory = sources.inventory and ranked.source = sources.source

@@ -1,4 +1,9 @@
-with with_soil as (
+with anywhere as (
+    select * from {{ ref('input_tilled_soils') }}
+    where area is null
+),
+
+with_soil as (
     select
         tilling.inventory,
         tilling.source,
@@ -12,8 +17,7 @@ with with_soil as (
     left join {{ ref('input_tilled_soils') }} as own on tilling.inventory = own.inventory and tilling.area = own.area
     left join {{ ref('input_tilled_soils') }} as of_county
         on tilling.inventory = of_county.inventory and places.county = of_county.area
-    left join (select * from {{ ref('input_tilled_soils') }} where area is null) as anywhere
-        on tilling.inventory = anywhere.inventory
+    left join anywhere on tilling.inventory = anywhere.inventory
 )
 
 select
@@ -24,8 +28,9 @@ select
     soils.silt_pct,
     soils.pm10_multiplier,
     soils.factor_decimals,
-    {{ round_as_declared(tilling_lbs_per_acre_pass('soils.pm10_multiplier', 'soils.silt_pct'), 'soils.factor_decimals') }}
-        as factor,
+    {{ round_as_declared(
+        tilling_lbs_per_acre_pass('soils.pm10_multiplier', 'soils.silt_pct'), 'soils.factor_decimals'
+    ) }} as factor,
     'lb/acre-pass' as factor_unit
 from with_soil
 left join {{ ref('input_tilled_soils') }} as soils

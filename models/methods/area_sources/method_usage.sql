@@ -16,6 +16,11 @@ placed as (
     ) = 1
 ),
 
+counts as (
+    select * from {{ ref('dim_surrogates') }}
+    where is_base_year
+),
+
 counted as (
     select
         placed.inventory,
@@ -34,13 +39,14 @@ counted as (
         counts.row_count as count_row_count,
         counts.row_id as count_row_id
     from placed
-    left join (select * from {{ ref('dim_surrogates') }} where is_base_year) as counts
+    left join counts
         on placed.inventory = counts.inventory and placed.surrogate = counts.surrogate and placed.place = counts.area
 )
 
 select
     *,
-    coalesce(population, surrogate_count) * coalesce(use_each, 1) * coalesce(work_rate, 1) * share_pct / 100 as activity,
+    coalesce(population, surrogate_count) * coalesce(use_each, 1) * coalesce(work_rate, 1) * share_pct / 100
+        as activity,
     coalesce(
         -- hr/day at m2/hr is m2/day.
         split_part(work_unit, '/', 1) || substring(unit, length(split_part(unit, '/', 1)) + 1), unit, surrogate_unit

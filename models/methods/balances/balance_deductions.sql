@@ -43,13 +43,20 @@ place_zones as (
     select * from {{ ref('dim_place_zones') }}
 ),
 
+named_areas as (
+    select distinct
+        inventory,
+        area
+    from deductions
+),
+
 containers as (
     select
         parts.inventory,
         parts.place as part,
         wholes.place as whole
-    from (select distinct inventory, area from deductions) as named
-    inner join place_zones as parts on named.inventory = parts.inventory and named.area = parts.place
+    from named_areas
+    inner join place_zones as parts on named_areas.inventory = parts.inventory and named_areas.area = parts.place
     inner join place_zones as wholes on parts.zone_id = wholes.zone_id
     group by parts.inventory, parts.place, wholes.place
     having count(*) = min(parts.zone_count)

@@ -21,7 +21,9 @@ evaluated as (
             when 'paved_2006'
                 then {{ paved_2006_factor('multiplier', 'exhaust_and_wear', 'silt_loading_g_per_m2', 'weight_tons') }}
             when 'unpaved_public'
-                then {{ unpaved_public_factor('multiplier', 'exhaust_and_wear', 'silt_pct', 'speed_mph', 'moisture_pct') }}
+                then {{ unpaved_public_factor(
+                    'multiplier', 'exhaust_and_wear', 'silt_pct', 'speed_mph', 'moisture_pct'
+                ) }}
             when 'unpaved_industrial' then {{ unpaved_industrial_factor('multiplier', 'silt_pct', 'weight_tons') }}
             when 'unpaved_1985'
                 then {{ unpaved_1985_factor('multiplier', 'silt_pct', 'speed_mph', 'weight_tons', 'wheels') }}

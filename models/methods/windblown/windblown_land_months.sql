@@ -69,8 +69,11 @@ covered as (
         months.*,
         {{ mixed_lbs_per_acre('months', 'months.disturbed_pct') }} as open_lbs_per_acre,
         (
-            irrigation_factor * ((100 - bare_soil_pct - border_pct) * canopy_factor * residue_factor + bare_soil_pct)
-            + border_pct
+            months.irrigation_factor * (
+                (100 - months.bare_soil_pct - months.border_pct) * months.canopy_factor * months.residue_factor
+                + months.bare_soil_pct
+            )
+            + months.border_pct
         ) / 100 as field_factor
     from months
 )

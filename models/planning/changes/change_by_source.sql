@@ -47,7 +47,8 @@ placed as (
         *,
         bool_or(is_base) over estimate and bool_or(not is_base) over estimate as is_estimated_in_both,
         -- What a county keeps after its zones' own estimates is a difference of activities, not an allocation.
-        coalesce(estimate_area = county, false) and bool_or(estimate_area <> county) over county_estimates as is_leftover
+        coalesce(estimate_area = county, false) and bool_or(estimate_area <> county) over county_estimates
+            as is_leftover
     from terms
     window
         estimate as (partition by inventory, sector, category, source, pollutant, estimate_area),

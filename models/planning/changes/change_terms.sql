@@ -5,6 +5,13 @@ with workings as (
         -- A figure taken as given is its own activity, so the control in it is backed out of that.
         factor = 1 and split_part(factor_unit, '/', 1) = split_part(factor_unit, '/', 2) as is_given
     from {{ ref('ledger_workings') }}
+),
+
+reduced as (
+    select distinct
+        inventory,
+        pollutant
+    from {{ ref('input_reductions') }}
 )
 
 select
@@ -45,5 +52,4 @@ inner join {{ ref('dim_places') }} as estimate_areas on workings.area_id = estim
 inner join {{ ref('dim_places') }} as zones on workings.zone_id = zones.place_id
 left join {{ ref('input_units') }} as units
     on workings.inventory = units.inventory and split_part(workings.activity_unit, '/', 1) = units.unit
-left join (select distinct inventory, pollutant from {{ ref('input_reductions') }}) as reduced
-    on workings.inventory = reduced.inventory and workings.pollutant = reduced.pollutant
+left join reduced on workings.inventory = reduced.inventory and workings.pollutant = reduced.pollutant

@@ -13,6 +13,13 @@ with listed as (
     group by results.inventory, coverage.area, results.sector, results.pollutant
 ),
 
+wanted as (
+    select distinct
+        inventory,
+        sector
+    from listed
+),
+
 -- What the sector holds apart from processes: the figures that include the listed totals.
 sectors as (
     select
@@ -26,8 +33,7 @@ sectors as (
     from {{ ref('ledger_entries') }} as entries
     inner join {{ ref('dim_sources') }} as sources on entries.source_id = sources.source_id
     inner join {{ ref('dim_place_zones') }} as zones on entries.zone_id = zones.zone_id
-    inner join (select distinct inventory, sector from listed) as wanted
-        on entries.inventory = wanted.inventory and entries.sector = wanted.sector
+    inner join wanted on entries.inventory = wanted.inventory and entries.sector = wanted.sector
     where entries.facility is null
     group by entries.inventory, zones.place, entries.sector, entries.pollutant
 )

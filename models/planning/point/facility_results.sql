@@ -13,6 +13,13 @@ with estimated as (
     group by inventory, facility, zone_id, sector, pollutant
 ),
 
+wanted as (
+    select distinct
+        inventory,
+        sector
+    from {{ ref('input_facility_totals') }}
+),
+
 listing_sectors as (
     select
         entries.inventory,
@@ -20,8 +27,7 @@ listing_sectors as (
         entries.pollutant,
         sum(entries.tons_per_year) as tons_per_year
     from {{ ref('ledger_entries') }} as entries
-    inner join (select distinct inventory, sector from {{ ref('input_facility_totals') }}) as wanted
-        on entries.inventory = wanted.inventory and entries.sector = wanted.sector
+    inner join wanted on entries.inventory = wanted.inventory and entries.sector = wanted.sector
     where entries.facility is null
     group by entries.inventory, entries.sector, entries.pollutant
 ),

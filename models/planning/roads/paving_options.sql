@@ -68,14 +68,16 @@ select
     or worst_day_benefit_ug_m3 > significant_worst_day_ug_m3 as is_significant,
     cast(row_number() over (
         partition by inventory
-        order by cost_usd_per_ton nulls last, removed_tons_per_year desc, source, area, treatment
+        order by cost_usd_per_ton asc nulls last, removed_tons_per_year desc, source asc, area asc, treatment asc
     ) as integer) as cost_rank,
     cast(row_number() over (
         partition by inventory
-        order by worst_day_benefit_ug_m3 desc nulls last, cost_usd_per_ton nulls last, source, area, treatment
+        order by
+            worst_day_benefit_ug_m3 desc nulls last,
+            cost_usd_per_ton asc nulls last, source asc, area asc, treatment asc
     ) as integer) as benefit_rank,
     row_number() over (
         partition by inventory, source, area
-        order by cost_usd_per_ton nulls last, removed_tons_per_year desc, treatment
+        order by cost_usd_per_ton asc nulls last, removed_tons_per_year desc, treatment asc
     ) = 1 as is_cheapest_for_road
 from priced

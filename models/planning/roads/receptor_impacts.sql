@@ -32,7 +32,10 @@ points as (
         end as unit_impact
     from receptors
     inner join {{ ref('input_dispersion_curves') }} as curves
-        on receptors.inventory = curves.inventory and receptors.station = curves.station and receptors.side = curves.side
+        on
+            receptors.inventory = curves.inventory
+            and receptors.station = curves.station
+            and receptors.side = curves.side
 ),
 
 curves as (

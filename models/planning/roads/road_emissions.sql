@@ -7,7 +7,8 @@ with posted as (
         sum(entries.zone_share) as share,
         sum(
             case when entries.is_closed then 0 else entries.zone_share end
-            * entries.activity_growth * entries.factor_growth * entries.control_multiplier * entries.reduction_multiplier
+            * entries.activity_growth * entries.factor_growth
+            * entries.control_multiplier * entries.reduction_multiplier
         ) / nullif(sum(entries.zone_share), 0) as ledger_multiplier
     from {{ ref('ledger_workings') }} as entries
     inner join {{ ref('dim_places') }} as places on entries.area_id = places.place_id

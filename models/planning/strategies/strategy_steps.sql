@@ -46,7 +46,9 @@ applied as (
             when measures.capital_cost_usd is null then measures.annual_operating_cost_usd
             else
                 coalesce(measures.annual_operating_cost_usd, 0)
-                + {{ annualized_cost('measures.capital_cost_usd', 'measures.interest_rate_pct', 'measures.life_years') }}
+                + {{ annualized_cost(
+                    'measures.capital_cost_usd', 'measures.interest_rate_pct', 'measures.life_years'
+                ) }}
         end as fixed_cost_usd
     from emissions
     left join places_with_own_rows as own on emissions.series_id = own.subject_id and emissions.zone_id = own.place_id

@@ -1,6 +1,6 @@
 with steps as (
     select cast(step as double) as step
-    from (values {% for step in range(1, 26) %}({{ step }}){{ ', ' if not loop.last }}{% endfor %}) as steps (step)
+    from {{ numbers(25, 'steps', 'step') }}
 ),
 
 -- Scores of 0 and 1 never deviate by more than 50%, and EPA accepts no error above 10%.

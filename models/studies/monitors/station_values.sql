@@ -1,6 +1,6 @@
 -- The limits lie beyond any real hour, to catch an undeclared code. PM10 monitors do report small negative values.
 with variables as (
-    select *
+    select variables.*
     from (
         values
         ('wind_speed', 0, 200),

@@ -60,7 +60,7 @@ topped as (
     from stacked
 )
 
--- Exposure is level from the ground to the lowest sampler, and straight from there through the others to zero at the top.
+-- Exposure is level from the ground to the lowest sampler, then straight through the others to zero at the top.
 select
     inventory,
     test_run,

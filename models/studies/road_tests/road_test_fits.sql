@@ -1,6 +1,8 @@
 -- Least squares on ln e = ln a + b ln S + c ln x, where x is silt or moisture. With speed alone, x is 1 and c is 0.
 with points as (
-    {%- for predictors, surface in [('speed', '1e0'), ('speed_and_silt', 'silt_pct'), ('speed_and_moisture', 'moisture_pct')] %}
+    {%- for predictors, surface in [
+        ('speed', '1e0'), ('speed_and_silt', 'silt_pct'), ('speed_and_moisture', 'moisture_pct')
+    ] %}
     select
         inventory,
         test_series,

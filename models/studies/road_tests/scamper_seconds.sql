@@ -1,7 +1,7 @@
 {%- set median_seconds = 5 %}
 {%- set mean_seconds = 10 %}
-{%- set running = 'over (partition by inventory, survey order by elapsed_seconds range between %d preceding and %d following)'
-    | format(mean_seconds // 2, mean_seconds // 2 - 1) %}
+{%- set running = 'over (partition by inventory, survey order by elapsed_seconds '
+    ~ 'range between %d preceding and %d following)' | format(mean_seconds // 2, mean_seconds // 2 - 1) %}
 
 with readings as (
     select
@@ -38,7 +38,10 @@ medians as (
         max(readings.speed_mph) filter (where shifts.seconds = 0) as speed_mph
     from readings
     cross join (
-        values {% for place in range(median_seconds) %}({{ place - median_seconds // 2 }}){{ ', ' if not loop.last }}{% endfor %}
+        values
+        {%- for place in range(median_seconds) %}
+        ({{ place - median_seconds // 2 }}){{ ',' if not loop.last }}
+        {%- endfor %}
     ) as shifts (seconds)
     where not readings.is_zero_check
     group by readings.inventory, readings.survey, readings.elapsed_seconds + shifts.seconds

@@ -4,7 +4,8 @@ with farms as (
         {{ round_as_declared(
             'trucks * truck_miles_per_day * truck_farm_road_pct / 100 / nullif(road_miles, 0)', 'traffic_decimals'
         ) }} as trucks_per_day,
-        {{ round_as_declared('tractor_trips_per_day / nullif(road_count, 0)', 'traffic_decimals') }} as tractors_per_day,
+        {{ round_as_declared('tractor_trips_per_day / nullif(road_count, 0)', 'traffic_decimals') }}
+            as tractors_per_day,
         (field_road_miles * field_road_driven_pct / 100 + access_miles) / nullif(road_miles, 0) as roads_per_trip,
         farm_acres / nullif(field_acres, 0) as fields
     from {{ ref('input_farms') }}

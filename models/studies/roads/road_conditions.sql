@@ -7,7 +7,10 @@ with category_acres as (
     inner join {{ ref('dim_sources') }} as sources
         on land.inventory = sources.inventory and land.acres_of_category = sources.category
     inner join {{ ref('input_activities') }} as activities
-        on sources.inventory = activities.inventory and sources.source = activities.source and land.area = activities.area
+        on
+            sources.inventory = activities.inventory
+            and sources.source = activities.source
+            and land.area = activities.area
     left join {{ ref('dim_unit_conversions') }} as to_acres
         on
             activities.inventory = to_acres.inventory
@@ -61,7 +64,8 @@ resolved as (
         roads.estimate_area as area,
         roads.area as stated_area,
         roads.surface,
-        coalesce(roads.equation, case roads.surface when 'paved' then 'paved_2011' else 'unpaved_public' end) as equation,
+        coalesce(roads.equation, case roads.surface when 'paved' then 'paved_2011' else 'unpaved_public' end)
+            as equation,
         roads.length_miles,
         roads.traffic_class,
         coalesce(roads.vehicles_per_day, classes.vehicles_per_day) as vehicles_per_day,

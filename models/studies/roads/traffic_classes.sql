@@ -4,8 +4,10 @@ with crops as (
         crops.inventory,
         crops.traffic_class,
         crops.row_id,
-        crops.acres / nullif(sum(crops.acres) over (partition by crops.inventory, crops.traffic_class), 0) as land_share,
-        base.vehicles_per_day + case when crops.crop is null then 0 else harvest.vehicles_per_day end as vehicles_per_day,
+        crops.acres / nullif(sum(crops.acres) over (partition by crops.inventory, crops.traffic_class), 0)
+            as land_share,
+        base.vehicles_per_day + case when crops.crop is null then 0 else harvest.vehicles_per_day end
+            as vehicles_per_day,
         coalesce(base.vehicles_per_day * base.speed_mph, 0)
         + coalesce(harvest.vehicles_per_day * harvest.speed_mph, 0) as vehicles_x_speed
     from {{ ref('input_farm_road_crops') }} as crops
