@@ -14,6 +14,18 @@ with computed as (
     {%- endfor %}
 ),
 
+withheld as (
+    {%- for level in ['source', 'category'] %}
+    select
+        inventory,
+        '{{ level }}' as level,
+        {{ level }} as item
+    from {{ ref('ledger_all_series') }}
+    where is_withheld
+    {{ 'union' if not loop.last }}
+    {%- endfor %}
+),
+
 compared as (
     select
         figures.inventory,
@@ -39,6 +51,10 @@ compared as (
     left join {{ ref('input_explained_differences') }} as explained on {{ same_figure('figures', 'explained') }}
     left join {{ ref('input_explanations') }} as explanations
         on explained.inventory = explanations.inventory and explained.explanation_id = explanations.explanation_id
+    left join withheld
+        on figures.inventory = withheld.inventory and figures.level = withheld.level and figures.item = withheld.item
+    -- An earlier figure for a confidential throughput would give it away.
+    where withheld.item is null or figures.measure not in ('activity', 'factor')
 ),
 
 -- The slack keeps a result that sits exactly on a half from falling either way with the order of a sum.

@@ -20,6 +20,29 @@ def test_the_reference_pages_are_current():
     assert stale == [], "run scripts/write_reference.py"
 
 
+def test_the_readme_shows_real_results(bundled):
+    shown = {language: text for language, _, text in blocks("../README.md")}
+    table = "".join(f"| {row['category']} | {row['tons']:.0f} |\n" for row in bundled.rows(shown["sql"]))
+    assert table in (PROJECT_DIR / "README.md").read_text("utf-8")
+    # The tests of `explain` hold that page to the command's output.
+    assert blocks("explain.md")[0][2].startswith(shown["console"].removesuffix("  ...\n"))
+
+
+def test_links_between_pages_resolve():
+    broken = []
+    for page in [PROJECT_DIR / "README.md", *DOCS.rglob("*.md")]:
+        for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            target = page.parent / path if path else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{page.name}: {path}#{anchor}")
+    assert broken == []
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
 def test_the_tutorial_and_the_python_example_run_as_written(tmp_path, monkeypatch, capsys):
     for language, path, text in blocks("tutorial.md"):
         if language == "csv":

@@ -187,6 +187,7 @@ def test_a_confidential_throughput_is_withheld(cases):
     page = report_of(cases, "secret")
     assert "withheld" in part(page, "category", "fuel") and "42.70" in part(page, "category", "fuel")
     assert [secret for secret in secrets if secret in page] == []
+    assert cases.rows("from marts.reconciliation where inventory = 'secret' and measure = 'activity'") == []
     assert "31,415" in report_of(cases, "disclosed") and "2.71828" in report_of(cases, "disclosed")
 
 

@@ -23,14 +23,6 @@ _STATUSES = {
     "unexplained": "Differs, and no cause is on record.",
 }
 
-# A condition on a published figure.
-_GIVES_AWAY_THROUGHPUT = """
-    measure in ('activity', 'factor') and exists (
-        select 1 from ledger.ledger_all_series as series
-        where series.inventory = $inventory and series.is_withheld
-            and item = case level when 'source' then series.source else series.category end
-    )
-"""
 
 
 def omissions(figures: Figures) -> Table | None:
@@ -100,13 +92,7 @@ def _warnings(scope: Scope, check: str) -> list[Row]:
     return scope.rows(f"""
         select
             coalesce(nullif(concat_ws(': ', input_table, row_key), ''), 'The inventory') as place,
-            case
-                when input_table = 'published_figures' and row_id in (
-                    select row_id from inputs.published_figures
-                    where inventory = $inventory and {_GIVES_AWAY_THROUGHPUT}
-                ) then 'withheld'
-                else concat_ws(' ', column_name, '(' || found || ')', problem)
-            end as finding
+            concat_ws(' ', column_name, '(' || found || ')', problem) as finding
         from warnings.{identifier(check)} where coalesce(inventory, $inventory) = $inventory order by all
     """)
 
@@ -129,7 +115,7 @@ def reconcile(figures: Figures) -> Reconciliation | None:
         left join marts.categories as categories
             on level = 'category' and categories.inventory = $inventory and item = categories.category
         left join marts.sources as sources on level = 'source' and sources.inventory = $inventory and item = source
-        where figures.inventory = $inventory and {scope.reaches("area")} and not ({_GIVES_AWAY_THROUGHPUT})
+        where figures.inventory = $inventory and {scope.reaches("area")}
         order by list_position(['total', 'sector', 'category', 'source'], level), categories.sort_order, item, area,
             pollutant, measure, citation
     """)
