@@ -15,7 +15,11 @@ _NEVER_DOUBLES = exp.Null, exp.Count, exp.RowNumber, exp.DenseRank, exp.Explode,
 # In Spark's SQL, with :x and :y for the operands.
 _QUOTIENT = "(case when :y = 0 then :x * double('inf') else :x / :y end)"
 _LOGARITHM = "(case when :x = 0 then double('-inf') else ln(:x) end)"
-_ROUNDED = "(round(:x * power(10e0, :y)) / power(10e0, :y))"
+# Spark rounds 2.675 as it is printed, and DuckDB as it is stored, 2.67499... So does format_number, but for true ties.
+_ROUNDED = """(case
+    when abs(:x * power(2e0, :y + 1) % 1) between 1e-300 and 1 then double(replace(format_number(:x, :y), ',', ''))
+    else round(:x, :y)
+end)"""
 # Spark's own give a bigint, which overflows.
 _FLOOR = "(case when abs(:x) < 1e18 then double(floor(:x)) else :x end)"
 _CEILING = "(case when abs(:x) < 1e18 then double(ceil(:x)) else :x end)"
@@ -99,7 +103,7 @@ def _cast_of_double(cast: exp.Expr) -> exp.Expr:
 
 def _cast_of_text(cast: exp.TryCast) -> exp.Expr:
     if cast.to.is_type(*_INTEGERS):
-        return exp.TryCast(this=exp.Round(this=_fill(_TEXT_AS_DOUBLE, cast.this)), to=cast.to)
+        return exp.TryCast(this=exp.Round(this=_fill(_TEXT_AS_DOUBLE, cast.this)), to=cast.to, safe=True)
     if cast.to.is_type(exp.DType.DOUBLE):
         return _fill(_TEXT_AS_DOUBLE, cast.this)
     return _fill(_TEXT_AS_DATE, cast.this) if cast.to.is_type(exp.DType.DATE) else cast

@@ -6,13 +6,12 @@ the ledger, so they stay views, except in a small build, where planning them aga
 """
 
 from collections.abc import Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from graphlib import TopologicalSorter
 from pathlib import Path
 from queue import SimpleQueue
 
-from py4j.protocol import Py4JError
-from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 
 from airledger.database import Connection, parquet_files
@@ -22,7 +21,7 @@ from airledger.engine.plan import Node, OnDone, Plan, holds
 from airledger.engine.seeds import is_no_rows
 from airledger.errors import AirledgerError
 from airledger.spark.dialect import spark_type, to_spark, view_name
-from airledger.spark.session import gist
+from airledger.spark.session import gist, spark_errors
 from airledger.sql import column_list, literal
 
 QUERIES_AT_ONCE = 4
@@ -60,17 +59,22 @@ def run_plan(
     order = TopologicalSorter({node.name: node.parents for node in plan.nodes.values()})
     order.prepare()
     finished: SimpleQueue[Future[Node]] = SimpleQueue()
+    submitted = []
     pool = ThreadPoolExecutor(QUERIES_AT_ONCE)
     try:
         while order.is_active():
             for name in order.get_ready():
-                pool.submit(run.attempt, plan.nodes[name]).add_done_callback(finished.put)
+                submitted.append(pool.submit(run.attempt, plan.nodes[name]))
+                submitted[-1].add_done_callback(finished.put)
             node = finished.get().result()
             order.done(node.name)
             on_done(node)
     finally:
-        # Stopping Spark ends the queries under way.
         pool.shutdown(wait=False, cancel_futures=True)
+        # No query may go on writing in the workspace, and one that is still being planned cannot be interrupted.
+        while wait([future for future in submitted if future.running()], timeout=0.5).not_done:
+            with suppress(*spark_errors()):
+                spark.interruptAll()
     return conclude(plan, run.findings, run.failures)
 
 
@@ -111,8 +115,11 @@ class _Run:
             self.unbuilt.add(node.name)
             return node
         try:
-            self._check(node) if node.kind == "test" else self._build(node)
-        except (Py4JError, PySparkException) as error:
+            if node.kind == "test":
+                self._check(node)
+            else:
+                self._build(node)
+        except spark_errors() as error:
             if _DATA_EXCEPTION not in str(error):
                 raise AirledgerError(f"Spark failed in {node.name}: {self._cause(error)}") from error
             failure = QueryError(gist(error))

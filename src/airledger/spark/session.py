@@ -4,6 +4,7 @@ import logging
 import os
 import re
 import shutil
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib.util import find_spec
@@ -29,6 +30,8 @@ _LOCAL_SETTINGS = {
     "spark.driver.host": "127.0.0.1",
     "spark.driver.bindAddress": "127.0.0.1",
     "spark.ui.enabled": "false",
+    # The default, 200, is for a cluster.
+    "spark.sql.shuffle.partitions": str(4 * (os.cpu_count() or 1)),
     # What fails is raised, and so reported once.
     "spark.log.level": "OFF",
 }
@@ -47,18 +50,11 @@ def what_is_missing() -> str | None:
 @contextmanager
 def spark_session(master: str | None, threads: int | None, memory_limit: str | None) -> Iterator["SparkSession"]:
     """A session whose views and settings are its own. It stops Spark only if it started it."""
-    from py4j.protocol import Py4JError
-    from pyspark.errors import PySparkException
-    from pyspark.sql import SparkSession
-
-    running = SparkSession.getActiveSession()
-    if running and master not in (None, running.sparkContext.master):
-        raise AirledgerError(f"Spark is already running here on {running.sparkContext.master}, not on {master}")
-    master = master or f"local[{threads or '*'}]"
-    try:
-        spark = running or SparkSession.builder.config(map=_start_settings(master, memory_limit)).getOrCreate()
-    except (Py4JError, PySparkException) as error:
-        raise AirledgerError(f"Spark did not start on {master}; it needs Java 17 or later: {gist(error)}") from error
+    with warnings.catch_warnings():
+        # It is about pyspark's use of pandas, and none is made of that.
+        warnings.filterwarnings("ignore", "PySpark does not yet fully support pandas")
+        running = _running(master)
+        spark = running or _started(master or f"local[{threads or '*'}]", memory_limit)
     # pyspark logs each error that it raises, with the whole plan.
     logger = logging.getLogger("SQLQueryContextLogger")
     was_disabled, logger.disabled = logger.disabled, True
@@ -70,9 +66,41 @@ def spark_session(master: str | None, threads: int | None, memory_limit: str | N
     finally:
         logger.disabled = was_disabled
         if not running:
-            # Ctrl-C reaches Java too, which may have ended.
-            with suppress(Py4JError, ConnectionError):
+            with suppress(*spark_errors()):
                 spark.stop()
+
+
+def spark_errors() -> tuple[type[Exception], ...]:
+    """What Spark raises, and what is raised once its Java process has died."""
+    from py4j.protocol import Py4JError
+    from pyspark.errors import PySparkException
+
+    return Py4JError, PySparkException, ConnectionError
+
+
+def _running(master: str | None) -> "SparkSession | None":
+    from pyspark.errors import PySparkRuntimeError
+    from pyspark.sql import SparkSession, is_remote
+
+    if is_remote():
+        raise AirledgerError("the Spark engine needs a classic Spark session, not Spark Connect")
+    try:
+        running = SparkSession.active()
+    except PySparkRuntimeError:
+        return None
+    if master not in (None, running.sparkContext.master):
+        raise AirledgerError(f"Spark is already running here on {running.sparkContext.master}, not on {master}")
+    return running
+
+
+def _started(master: str, memory_limit: str | None) -> "SparkSession":
+    from pyspark.sql import SparkSession
+
+    try:
+        return SparkSession.builder.config(map=_start_settings(master, memory_limit)).getOrCreate()
+    except spark_errors() as error:
+        cause = "Java ended at once; it must be 17 or later" if "JAVA_GATEWAY_EXITED" in str(error) else gist(error)
+        raise AirledgerError(f"Spark did not start on {master}: {cause}") from error
 
 
 def _start_settings(master: str, memory_limit: str | None) -> dict[str, str | float | bool | None]:
@@ -81,6 +109,8 @@ def _start_settings(master: str, memory_limit: str | None) -> dict[str, str | fl
         "spark.master": master,
         "spark.app.name": "airledger",
         "spark.ui.showConsoleProgress": "false",
+        # Executors free a finished query's broadcasts and shuffle files only once the driver has collected garbage.
+        "spark.cleaner.periodicGC.interval": "1min",
     }
     if is_local:
         settings |= _LOCAL_SETTINGS | {"spark.driver.memory": java_size(memory_limit or _DEFAULT_MEMORY)}
