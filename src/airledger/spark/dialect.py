@@ -112,7 +112,7 @@ def _cast_of_text(cast: exp.TryCast) -> exp.Expr:
 def _is_never_zero(divisor: exp.Expr) -> bool:
     divisor = divisor.unnest()
     if isinstance(divisor, exp.Nullif):
-        return divisor.expression == exp.Literal.number(0)
+        return bool(divisor.expression == exp.Literal.number(0))
     return divisor.is_number and divisor.to_py() != 0
 
 
