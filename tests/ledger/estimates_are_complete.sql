@@ -8,6 +8,18 @@ with factored as (
 
 series as (
     select * from {{ ref('ledger_series') }}
+),
+
+used_days as (
+    select distinct
+        days.inventory,
+        days.row_id
+    from {{ ref('input_reported_days') }} as days
+    inner join series
+        on days.inventory = series.inventory and days.source = series.source and days.pollutant = series.pollutant
+    inner join {{ ref('dim_places') }} as places on days.inventory = places.inventory and days.area = places.place
+    inner join {{ ref('ledger_quantified') }} as estimates
+        on series.series_id = estimates.series_id and places.place_id = estimates.area_id
 )
 
 select
@@ -58,15 +70,5 @@ select
         key="'source=' || days.source || ', area=' || days.area || ', pollutant=' || days.pollutant",
     ) }}
 from {{ ref('input_reported_days') }} as days
-left join (
-    select distinct
-        given.inventory,
-        given.row_id
-    from {{ ref('input_reported_days') }} as given
-    inner join series
-        on given.inventory = series.inventory and given.source = series.source and given.pollutant = series.pollutant
-    inner join {{ ref('dim_places') }} as places on given.inventory = places.inventory and given.area = places.place
-    inner join {{ ref('ledger_quantified') }} as estimates
-        on series.series_id = estimates.series_id and places.place_id = estimates.area_id
-) as used on days.inventory = used.inventory and days.row_id = used.row_id
+left join used_days as used on days.inventory = used.inventory and days.row_id = used.row_id
 where used.row_id is null and days.inventory = days.defined_in
