@@ -79,6 +79,8 @@ def test_a_master_is_for_spark_alone(tmp_path):
     assert (done.returncode, "needs --engine spark" in done.stderr) == (2, True)
     with pytest.raises(AirledgerError, match="only the engine spark"):
         airledger.build(tmp_path, master="local[1]")
+    with pytest.raises(AirledgerError, match="is not a URL such as"):
+        airledger.build(tmp_path, tmp_path / "out", engine="spark", master="nonsense")
     with pytest.raises(AirledgerError, match="duckdb or spark, not 'flink'"):
         airledger.build(tmp_path, engine="flink")
 

@@ -24,7 +24,6 @@ _STATUSES = {
 }
 
 
-
 def omissions(figures: Figures) -> Table | None:
     """The inventory's own account of what it leaves out, and the categories that have no estimate at all."""
     scope = figures.scope

@@ -10,7 +10,7 @@ from airledger.errors import AirledgerError
 from airledger.problems import InputError, Problem
 from airledger.reading.inputs import Inputs
 from airledger.spark.output import replace_folder, require_replaceable, write_manifest
-from airledger.spark.session import spark_session, what_is_missing
+from airledger.spark.session import require_master, spark_session, what_is_missing
 from airledger.storing import scratch_beside
 
 
@@ -25,6 +25,7 @@ def build_on_spark(
 ) -> list[Problem]:
     """Returns the warnings."""
     require_replaceable(output)
+    require_master(master)
     if missing := what_is_missing():
         raise AirledgerError(missing)
     from airledger.spark.runner import folder_of, run_plan

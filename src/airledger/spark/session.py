@@ -47,6 +47,11 @@ def what_is_missing() -> str | None:
     return None
 
 
+def require_master(master: str | None) -> None:
+    if master and not re.fullmatch(r"local(\[.+\])?|yarn|(spark|k8s)://.+", master):
+        raise AirledgerError(f"the master '{master}' is not a URL such as spark://HOST:7077, yarn or local[4]")
+
+
 @contextmanager
 def spark_session(master: str | None, threads: int | None, memory_limit: str | None) -> Iterator["SparkSession"]:
     """A session whose views and settings are its own. It stops Spark only if it started it."""
@@ -99,7 +104,7 @@ def _started(master: str, memory_limit: str | None) -> "SparkSession":
     try:
         return SparkSession.builder.config(map=_start_settings(master, memory_limit)).getOrCreate()
     except spark_errors() as error:
-        cause = "Java ended at once; it must be 17 or later" if "JAVA_GATEWAY_EXITED" in str(error) else gist(error)
+        cause = "see Java's message; it must be 17 or later" if "JAVA_GATEWAY_EXITED" in str(error) else gist(error)
         raise AirledgerError(f"Spark did not start on {master}: {cause}") from error
 
 
