@@ -23,10 +23,10 @@ class CompilePlan(BuildHookInterface):
         from airledger.engine.compiler import compile_plan
 
         self.scratch = TemporaryDirectory()
-        plan = Path(self.scratch.name) / "plan.json"
+        plan = Path(self.scratch.name) / "plan"
         compile_plan(root, plan)
         build_data["force_include"] |= {
-            str(plan): "airledger/project/plan.json",
+            str(plan): "airledger/project/plan",
             str(root / "seeds"): "airledger/project/seeds",
         }
 

@@ -11,6 +11,7 @@ import duckdb
 
 from airledger import __version__
 from airledger.database import CATALOG, Connection, connect
+from airledger.engine.plan import LARGE_BLOCKS, SMALL_BLOCKS, blank_database
 from airledger.errors import AirledgerError
 from airledger.sql import literal
 
@@ -44,12 +45,10 @@ def _sweep(folder: Path) -> None:
 
 
 def attach_new(connection: Connection, path: Path, input_bytes: int) -> None:
-    """The format is the one that DuckDB 1.1 reads. A build that stops is thrown away, so it needs no log."""
-    # Every table takes at least a block, and big tables write faster in big blocks.
-    block_size = 262144 if input_bytes > _LARGE_INPUT_BYTES else 16384
-    options = f"storage_version 'v1.0.0', block_size {block_size}, recovery_mode 'no_wal_writes'"
+    """A copy of the blank database. A build that stops is thrown away, so it needs no log."""
+    shutil.copyfile(blank_database(LARGE_BLOCKS if input_bytes > _LARGE_INPUT_BYTES else SMALL_BLOCKS), path)
     connection.execute(f"""
-        attach {literal(path)} as {CATALOG} ({options});
+        attach {literal(path)} as {CATALOG} (type duckdb, recovery_mode 'no_wal_writes');
         -- Trying these on every column would take a quarter of the build, to save a fifth of the file.
         set global disabled_compression_methods = 'alp,alprd,fsst,rle';
         set global preserve_insertion_order = false;

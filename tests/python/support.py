@@ -1,23 +1,27 @@
-"""Builds small inventories in memory, with the real models and checks."""
+"""Builds small inventories, with the real models and checks."""
 
 import csv
 import io
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import textwrap
+import uuid
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import pytest
 
-from airledger import database
+from airledger import database, storing
 from airledger.engine import seeds
 from airledger.engine.plan import load_plan
 from airledger.engine.project import PROJECT_DIR
 from airledger.engine.runner import run_plan
+
+SCRATCH = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
 
 # The least that a case needs. A case's own table replaces the one here.
 FRAME = {
@@ -31,6 +35,7 @@ FRAME = {
 @dataclass
 class Built:
     connection: database.Connection
+    path: Path
     errors: list
     warnings: list
 
@@ -56,7 +61,8 @@ class Built:
 
     def save(self, path):
         """Writes the database to a file, for the commands that read one."""
-        self.connection.execute(f"attach '{path}' as saved; copy from database airledger to saved; detach saved")
+        self.connection.execute("checkpoint airledger")
+        shutil.copyfile(self.path, path)
         return path
 
 
@@ -104,9 +110,11 @@ def build_bundled():
 
 def run_queries(plan, queries):
     connection = database.connect()
-    connection.execute(f"attach ':memory:' as {database.CATALOG}")
+    path = Path(SCRATCH.name) / f"{uuid.uuid4()}.duckdb"
+    storing.attach_new(connection, path, input_bytes=0)
+    connection.execute("pragma disable_checkpoint_on_shutdown")
     outcome = run_plan(connection, plan, queries)
-    return Built(connection, outcome.errors, outcome.warnings)
+    return Built(connection, path, outcome.errors, outcome.warnings)
 
 
 def run_command(*arguments, cwd=None):

@@ -5,20 +5,18 @@ import os
 import subprocess
 import sys
 import tempfile
+from dataclasses import asdict
 from graphlib import TopologicalSorter
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
-from airledger.database import CATALOG, Connection, connect
+from airledger.database import CATALOG, connect
 from airledger.engine.compile_emptiness import branches, empty_when
-from airledger.engine.findings import PROBLEM_COLUMNS
-from airledger.engine.plan import Node
+from airledger.engine.compile_blank import write_blank
+from airledger.engine.plan import LARGE_BLOCKS, SMALL_BLOCKS, Node, blank_name
 from airledger.engine.seeds import DEFAULTS_PREFIX
 from airledger.errors import AirledgerError
-from airledger.sql import column_list, identifier
 
 Json = dict[str, Any]
 
@@ -28,46 +26,32 @@ def compile_plan(project_dir: Path, destination: Path) -> None:
 
 
 def write_plan(manifest_nodes: dict[str, Json], destination: Path) -> None:
+    """Makes the folder `destination`, whole or not at all."""
     analyses = {n["name"]: n["compiled_code"] for n in manifest_nodes.values() if n["resource_type"] == "analysis"}
+    with connect() as connection:
+        declared = [json.loads(row[0]) for row in connection.execute(analyses.pop("input_declarations")).fetchall()]
+    tables = {table["name"]: table for table in declared}
     nodes = {
-        node["name"]: _plan_node(node, manifest_nodes)
+        node["name"]: _plan_node(node, manifest_nodes, tables)
         for node in manifest_nodes.values()
         if node["resource_type"] in ("seed", "model", "test")
     }
-    order = TopologicalSorter({name: nodes[name]["parents"] for name in sorted(nodes)}).static_order()
-    with connect() as connection:
-        tables = [json.loads(row[0]) for row in connection.execute(analyses.pop("input_declarations")).fetchall()]
-        plan: Json = {"nodes": [nodes[name] for name in order], "tables": tables, "analyses": analyses}
-        _add_shapes(connection, plan["nodes"], {table["name"]: table for table in tables})
+    order = TopologicalSorter({name: nodes[name].parents for name in sorted(nodes)}).static_order()
+    ordered = [nodes[name] for name in order]
     destination.parent.mkdir(parents=True, exist_ok=True)
-    unfinished = destination.with_suffix(f".{os.getpid()}")
-    unfinished.write_text(json.dumps(plan), encoding="utf-8")
-    unfinished.replace(destination)
-
-
-def _add_shapes(connection: Connection, nodes: list[Json], tables: dict[str, Json]) -> None:
-    """Gives each node the types of its columns and the condition under which it has no rows."""
-    connection.execute(f"attach ':memory:' as {CATALOG}; use {CATALOG}")
-    for stored in nodes:
-        node = Node(**stored)
-        if node.kind == "seed":
-            declared = tables[node.name.removeprefix(DEFAULTS_PREFIX)]["columns"]
-            types = {column["name"]: "VARCHAR" for column in declared} | {"row_id": "BIGINT"}
-        else:
-            types = _column_types(connection, node) if node.kind != "test" else PROBLEM_COLUMNS
-            stored["empty_when"] = empty_when(node.sql)
-            stored["branches"] = branches(node.sql) if node.kind != "view" else []
-        stored["column_types"] = types
-        connection.execute(f"create schema if not exists {identifier(node.schema)}")
-        connection.execute(f"create table {node.relation} ({column_list(types)})")
-
-
-def _column_types(connection: Connection, node: Node) -> dict[str, str]:
-    try:
-        described = connection.execute(f"describe select * from (\n{node.sql}\n)").fetchall()
-    except duckdb.Error as error:
-        raise AirledgerError(f"{node.path}: {error}") from error
-    return {name: "INTEGER" if kind == '"NULL"' else kind for name, kind, *_ in described}
+    with tempfile.TemporaryDirectory(dir=destination.parent) as scratch:
+        folder = Path(scratch) / "plan"
+        folder.mkdir()
+        for block_size in (SMALL_BLOCKS, LARGE_BLOCKS):
+            write_blank(ordered, folder / blank_name(block_size), block_size)
+        plan = {"nodes": [asdict(node) for node in ordered], "tables": declared, "analyses": analyses}
+        (folder / "plan.json").write_text(json.dumps(plan), encoding="utf-8")
+        try:
+            folder.rename(destination)
+        except OSError:
+            # Another process may have compiled the same plan meanwhile.
+            if not destination.is_dir():
+                raise
 
 
 def _compiled_nodes(project_dir: Path) -> dict[str, Json]:
@@ -87,23 +71,31 @@ def _compiled_nodes(project_dir: Path) -> dict[str, Json]:
     return nodes
 
 
-def _plan_node(node: Json, manifest_nodes: dict[str, Json]) -> Json:
+def _plan_node(node: Json, manifest_nodes: dict[str, Json], tables: dict[str, Json]) -> Node:
     config = node["config"]
-    return {
-        "name": node["name"],
-        "kind": config["materialized"],
-        "schema": node["schema"],
-        "alias": node["alias"],
-        "path": node["original_file_path"].replace("\\", "/"),
-        "sql": node.get("compiled_code", "").strip(),
-        "parents": sorted({manifest_nodes[parent]["name"] for parent in node["depends_on"].get("nodes", [])}),
-        "description": node["description"],
-        "meta": config["meta"],
-        "columns": {
+    kind, sql = config["materialized"], node.get("compiled_code", "").strip()
+    column_types = {}
+    if kind == "seed":
+        declared = tables[node["name"].removeprefix(DEFAULTS_PREFIX)]["columns"]
+        column_types = {column["name"]: "VARCHAR" for column in declared} | {"row_id": "BIGINT"}
+    return Node(
+        name=node["name"],
+        kind=kind,
+        schema=node["schema"],
+        alias=node["alias"],
+        path=node["original_file_path"].replace("\\", "/"),
+        sql=sql,
+        parents=sorted({manifest_nodes[parent]["name"] for parent in node["depends_on"].get("nodes", [])}),
+        description=node["description"],
+        meta=config["meta"],
+        columns={
             name: {"description": column["description"], "meta": column["config"]["meta"]}
             for name, column in node["columns"].items()
         },
-        "is_documented": bool(config.get("persist_docs")),
-        "is_warning": config.get("severity", "").lower() == "warn",
-        "tags": node["tags"],
-    }
+        is_documented=bool(config.get("persist_docs")),
+        is_warning=config.get("severity", "").lower() == "warn",
+        tags=node["tags"],
+        column_types=column_types,
+        empty_when=kind != "seed" and empty_when(sql),
+        branches=branches(sql) if kind in ("table", "test") else [],
+    )

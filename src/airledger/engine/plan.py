@@ -10,6 +10,9 @@ from typing import Any, Literal
 from airledger.engine.declarations import Table, table_from_json
 from airledger.engine.project import IS_PACKAGED, PROJECT_DIR, project_digest
 
+# Every table with rows takes at least a block of the file, and big tables write faster in big blocks.
+SMALL_BLOCKS, LARGE_BLOCKS = 16384, 262144
+
 # A relation's name holds when it is empty; {"all": [...]} and {"any": [...]} combine conditions.
 Condition = bool | str | dict[str, list["Condition"]]
 
@@ -76,21 +79,32 @@ class Plan:
         return replace(self, nodes={name: node for name, node in self.nodes.items() if name in wanted})
 
 
-def plan_path() -> Path:
-    if IS_PACKAGED:
-        return PROJECT_DIR / "plan.json"
-    return PROJECT_DIR / "target" / "plans" / f"{project_digest(PROJECT_DIR)}.json"
+def plan_folder() -> Path:
+    return PROJECT_DIR / "plan" if IS_PACKAGED else PROJECT_DIR / "target" / "plans" / project_digest(PROJECT_DIR)
+
+
+@cache
+def _compiled_folder() -> Path:
+    """A wheel carries its plan. A checkout compiles one when the project has changed."""
+    folder = plan_folder()
+    if not folder.exists():
+        from airledger.engine.compiler import compile_plan
+
+        compile_plan(PROJECT_DIR, folder)
+    return folder
+
+
+def blank_name(block_size: int) -> str:
+    return f"blank_{block_size}.db"
+
+
+def blank_database(block_size: int) -> Path:
+    return _compiled_folder() / blank_name(block_size)
 
 
 @cache
 def load_plan() -> Plan:
-    """A wheel carries its plan. A checkout compiles one when the project has changed."""
-    path = plan_path()
-    if not path.exists():
-        from airledger.engine.compiler import compile_plan
-
-        compile_plan(PROJECT_DIR, path)
-    stored = json.loads(path.read_bytes())
+    stored = json.loads((_compiled_folder() / "plan.json").read_bytes())
     return Plan(
         nodes={node["name"]: Node(**node) for node in stored["nodes"]},
         tables={table["name"]: table_from_json(table) for table in stored["tables"]},

@@ -50,7 +50,7 @@ def read_grid(
     if not records:
         return RawTable(origin, table, "", samples, is_empty=True)
     query = f"select * replace (cast(row_id as bigint) as row_id) from {stage.hold(['row_id', *cells], records)}"
-    return RawTable(origin, table, query, samples, delimiter=delimiter)
+    return RawTable(origin, table, query, samples, row_count=len(records), delimiter=delimiter)
 
 
 def column_letter(position: int) -> str:

@@ -53,7 +53,6 @@ class RawTable:
     # By column: every distinct id, code and date, and numbers of every form. Free text is left out.
     samples: dict[str, list[str]]
     is_empty: bool = False
-    # Counted only where SQL reads the file.
     row_count: int = 0
     may_have_empty_rows: bool = False
     # The table in memory that the query reads, if there is one.
