@@ -49,8 +49,12 @@ def attach_new(connection: Connection, path: Path, input_bytes: int) -> None:
     shutil.copyfile(blank_database(LARGE_BLOCKS if input_bytes > _LARGE_INPUT_BYTES else SMALL_BLOCKS), path)
     connection.execute(f"""
         attach {literal(path)} as {CATALOG} (type duckdb, recovery_mode 'no_wal_writes');
-        -- Trying these on every column would take a quarter of the build, to save a fifth of the file.
-        set global disabled_compression_methods = 'alp,alprd,fsst,rle';
+        -- Trying these on every column costs more time than the space that they save is worth.
+        set global disabled_compression_methods = 'alprd,fsst,rle';
+        -- Rows go to the file, and freed memory to the system, as early as they can.
+        set global write_buffer_row_group_count = 2;
+        set global allocator_flush_threshold = '1MB';
+        set global allocator_bulk_deallocation_flush_threshold = '1MB';
         set global preserve_insertion_order = false;
         set global checkpoint_threshold = '1TB'
     """)

@@ -43,4 +43,6 @@ def _create(connection: Connection, node: Node) -> None:
     if node.is_documented:
         connection.execute(f"comment on view {node.relation} is {literal(node.description)}")
         for name, column in node.columns.items():
-            connection.execute(f"comment on column {node.relation}.{identifier(name)} is {literal(column['description'])}")
+            connection.execute(
+                f"comment on column {node.relation}.{identifier(name)} is {literal(column['description'])}"
+            )

@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from airledger.database import CATALOG, connect
-from airledger.engine.compile_emptiness import branches, empty_when
 from airledger.engine.compile_blank import write_blank
+from airledger.engine.compile_emptiness import branches, empty_when
 from airledger.engine.plan import LARGE_BLOCKS, SMALL_BLOCKS, Node, blank_name
 from airledger.engine.seeds import DEFAULTS_PREFIX
 from airledger.errors import AirledgerError
