@@ -32,3 +32,16 @@
     {{ one_or_mixed('factor_unit') }} as factor_unit,
     {{ annual_figures() }}
 {%- endmacro %}
+
+{# The same columns for one entry on its own. #}
+{% macro entry_figures() -%}
+    method,
+    case when not is_withheld then zone_activity end as activity,
+    activity_unit,
+    case when not is_withheld then zone_factor end as factor,
+    factor_unit,
+    tons_per_year,
+    lbs_per_day,
+    uncontrolled_tons_per_year,
+    basis
+{%- endmacro %}

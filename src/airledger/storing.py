@@ -46,18 +46,22 @@ def _sweep(folder: Path) -> None:
 
 def attach_new(connection: Connection, path: Path, input_bytes: int) -> None:
     """A copy of the blank database. A build that stops is thrown away, so it needs no log."""
-    shutil.copyfile(blank_database(LARGE_BLOCKS if input_bytes > _LARGE_INPUT_BYTES else SMALL_BLOCKS), path)
+    is_large = input_bytes > _LARGE_INPUT_BYTES
+    shutil.copyfile(blank_database(LARGE_BLOCKS if is_large else SMALL_BLOCKS), path)
     connection.execute(f"""
         attach {literal(path)} as {CATALOG} (type duckdb, recovery_mode 'no_wal_writes');
         -- Trying these on every column costs more time than the space that they save is worth.
         set global disabled_compression_methods = 'alprd,fsst,rle';
-        -- Rows go to the file, and freed memory to the system, as early as they can.
-        set global write_buffer_row_group_count = 2;
-        set global allocator_flush_threshold = '1MB';
-        set global allocator_bulk_deallocation_flush_threshold = '1MB';
         set global preserve_insertion_order = false;
         set global checkpoint_threshold = '1TB'
     """)
+    if is_large:
+        # Rows go to the file, and freed memory to the system, as early as they can.
+        connection.execute("""
+            set global write_buffer_row_group_count = 2;
+            set global allocator_flush_threshold = '1MB';
+            set global allocator_bulk_deallocation_flush_threshold = '1MB'
+        """)
 
 
 def record_provenance(connection: Connection, checksums: dict[str, str]) -> None:

@@ -1,6 +1,7 @@
 """The plan: dbt's compiled SQL, in an order that runs."""
 
 import json
+import sys
 from collections.abc import Callable, Container, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -90,6 +91,7 @@ def _compiled_folder() -> Path:
     if not folder.exists():
         from airledger.engine.compiler import compile_plan
 
+        print("Compiling the dbt project, once for each change to it; this takes most of a minute", file=sys.stderr)
         compile_plan(PROJECT_DIR, folder)
     return folder
 
