@@ -13,7 +13,8 @@ with faults as (
                     || ' has no count for ' || coalesce(zones.place, 'a zone') || ', or is zero in the whole area'
             when shares.zone_id is null
                 then
-                    'claims more than the whole county has, '
+                    'claims more than the whole county has'
+                    || coalesce(' by the counts of ' || estimates.surrogate || ' in surrogate_counts', '') || ', '
                     || 'and no planning area has a zone outside the county for the excess'
             when least(shares.zone_share, shares.day_share) < -{{ float_noise() }}
                 then 'is less than the estimates for its own zones'

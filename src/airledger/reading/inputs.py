@@ -1,6 +1,7 @@
 """A folder that has been read: what a plan starts from, and the way back from a finding to a cell."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
@@ -20,6 +21,7 @@ KnownIds = Callable[[str], list[str]]
 # Comparing a name with every known one is slow where both are many.
 _MOST_COMPARISONS = 200_000
 _LARGE_ROWS = 20_000
+_MOST_ROWS_OF_A_LOST_ID = 20
 
 
 @dataclass
@@ -62,13 +64,13 @@ class Inputs:
                 continue
             problem = self._placed(finding)
             if refused.isdisjoint((problem.file, problem.sheet, problem.row, each) for each in (problem.column, None)):
-                problems.append(replace(problem, cause=problem.cause + self._hint(finding, suggest)))
+                problems.append(replace(problem, cause=problem.cause + self._hint(finding, known_ids, suggest)))
         # A scenario repeats what is found in the rows that it inherits.
         distinct: dict[Problem, Problem] = {}
         for problem in problems:
             distinct.setdefault(replace(problem, about=None) if problem.row else problem, problem)
         ordered = sorted(distinct.values(), key=lambda p: (p.file or "", p.sheet or "", p.row or 0))
-        return with_shown_rows(self.contents, ordered)
+        return with_shown_rows(self.contents, _once_for_each_lost_id(ordered))
 
     def _stands_alone(self, finding: Finding) -> bool:
         """Whether a finding holds whatever the tables that could not be read contain."""
@@ -98,7 +100,7 @@ class Inputs:
             finding.is_warning,
         )
 
-    def _hint(self, finding: Finding, suggest: Callable[[str, str], str]) -> str:
+    def _hint(self, finding: Finding, known_ids: KnownIds, suggest: Callable[[str, str], str]) -> str:
         table = self.plan.tables.get(finding.input_table or "")
         columns = {column.name: column for column in table.columns} if table else {}
         column = columns.get(finding.column_name or "")
@@ -107,6 +109,8 @@ class Inputs:
                 return suggestion(finding.found, map(str, column.values))
             if column.refers_to == "inventory":
                 return suggestion(finding.found, set(self.inventories) - {finding.found})
+            if column.defines and finding.problem.startswith("is named by no"):
+                return suggestion(finding.found, set(known_ids(column.defines)) - {finding.found})
             return suggest(column.refers_to, finding.found) if column.refers_to else ""
         # A row that matches nothing names its scope in its key.
         for name, value in re.findall(r"(\w+)=(.*?)(?=, \w+=|$)", finding.row_key or ""):
@@ -114,6 +118,24 @@ class Inputs:
             if kind and (hint := suggest(kind, value)):
                 return hint
         return ""
+
+
+def _once_for_each_lost_id(problems: list[Problem]) -> list[Problem]:
+    """An id that many rows name was renamed or left out where it is defined, which is one fault."""
+    alike = defaultdict(list)
+    for problem in problems:
+        if problem.cause.startswith("is not a known"):
+            alike[problem.cause, problem.value].append(problem)
+    shown: dict[Problem, Problem | None] = {}
+    for first, *others in alike.values():
+        if len(others) >= _MOST_ROWS_OF_A_LOST_ID:
+            tables = len({(problem.file, problem.sheet) for problem in (first, *others)})
+            cause, separator, hint = first.cause.partition(";")
+            cause += f", here and in at least {len(others):,} more rows" + (
+                f" of {tables} tables" if tables > 1 else ""
+            )
+            shown |= {first: replace(first, cause=cause + separator + hint), **dict.fromkeys(others)}
+    return [kept for problem in problems if (kept := shown.get(problem, problem))]
 
 
 def with_shown_rows(contents: Contents, problems: list[Problem]) -> list[Problem]:
