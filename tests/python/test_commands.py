@@ -17,6 +17,7 @@ from airledger.engine.plan import load_plan
 from airledger.engine.project import PROJECT_DIR
 from airledger.exporting import csv as csv_export
 from airledger.exporting import parquet, xlsx
+from airledger.ids import as_stored
 from airledger.reading import delimited
 from airledger.templates import write_templates
 from folders import CLEAN, CLEAN_TONS, mart_differences, read, write_folder
@@ -310,3 +311,51 @@ def test_an_export_replaces_only_an_export(built, tmp_path):
         with pytest.raises(AirledgerError, match="not from an earlier export"):
             export(module, built, output)
     assert (inputs / "areas.csv").read_text() == CLEAN["areas"]
+
+
+def test_a_misspelt_override_draws_a_warning(tmp_path):
+    tables = {name: text.replace("\n", "\nvalley,").removesuffix("valley,") for name, text in CLEAN.items()}
+    tables = {name: f"inventory,{text}" for name, text in tables.items()}
+    tables["inventories"] = "inventory,year,extends\nvalley,2023,\nplan,,valley\nlater,,plan\n"
+    tables["rules"] += "plan,burner\nplan,burners\nvalley,spare\nplan,used_later\n"
+    tables["controls"] += "later,south,used_later,10\n"
+    tables["building_types"] = "inventory,building_type,buildings_per_acre,duration_months,pm10_tons_per_acre_month\n"
+    tables["building_types"] += "valley,one_units,1,6,0.1\n"
+    problems = airledger.check(write_folder(tmp_path / "in", **tables))
+    assert [(p.file, p.row, p.is_warning, p.cause.rpartition("; ")[2]) for p in problems] == [
+        ("building_types.csv", 2, True, "did you mean 'one_unit'?"),
+        ("rules.csv", 3, True, "did you mean 'burners'?"),
+    ]
+
+
+def test_a_renamed_id_is_one_error_however_many_rows_name_it(tmp_path):
+    sources = "source,category\n" + "".join(f"s{n},heating\n" for n in range(30))
+    activities = "source,area,amount,unit\n" + "".join(f"s{n},east,1,MMCF\n" for n in range(30))
+    factors = "category,area,pollutant,factor,unit\nheating,east,NOX,94,lb/MMCF\n"
+    folder = write_folder(
+        tmp_path / "in", sources=sources, activities=activities, emission_factors=factors, controls=None
+    )
+    (problem,) = (problem for problem in airledger.check(folder) if not problem.is_warning)
+    assert (problem.file, problem.row, problem.value) == ("activities.csv", 2, "east")
+    assert problem.cause == "is not a known area, here and in at least 30 more rows of 2 tables"
+
+
+def test_the_command_line_takes_ids_in_any_case(built, tmp_path):
+    ids = ["--area", "North", "--pollutant", "NOx"]
+    for command, *arguments in (
+        ["explain", "--inventory", "Valley", "--category", "Heating", "--source", "FURNACES", *ids],
+        ["diff", "Valley", "VALLEY", *ids],
+        ["report", "--inventory", "Valley", *ids, "-o", tmp_path / "report.html"],
+        ["export", "--inventory", "Valley", "--format", "ff10", "-o", tmp_path / "ff10"],
+    ):
+        done = run_command(command, built.path, *arguments)
+        assert done.returncode == 0, done.stderr
+    with open_database(built.path) as connection:
+        assert [as_stored(connection, "pollutant", name) for name in ("pm2.5", "soot")] == ["PM25", "soot"]
+        assert as_stored(connection, "treatment", "Asphalt") == "asphalt"
+
+
+@pytest.mark.parametrize("arguments", ["build -o out.xlsx", "report -o out.pdf", "export --format csv -o out.csv"])
+def test_an_output_name_that_promises_another_format_is_refused(tmp_path, arguments):
+    done = run_command(*arguments.split(), "input", cwd=tmp_path)
+    assert (done.returncode, "this writes" in done.stderr, list(tmp_path.iterdir())) == (2, True, [])

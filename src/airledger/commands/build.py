@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from airledger.commands.options import Folder, MemoryLimit, Threads
+from airledger.commands.options import Folder, MemoryLimit, Threads, refuse_misleading_name
 from airledger.problems import InputError
 
 
@@ -41,6 +41,7 @@ def command(
     if master and engine != Engine.SPARK:
         raise typer.BadParameter("needs --engine spark", param_hint="--master")
     output = output or Path(DEFAULT_OUTPUTS[engine])
+    refuse_misleading_name(output, ".duckdb" if engine is Engine.DUCKDB else None)
     try:
         with terminal.progress() as report:
             results = build(

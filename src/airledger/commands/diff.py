@@ -42,7 +42,15 @@ def command(
     """Show what changed between two inventories, and why."""
     from airledger.comparing.changes import Side, Thresholds, compare
     from airledger.comparing.text import print_comparison
+    from airledger.database import open_database
+    from airledger.ids import as_stored
 
+    with open_database(database) as connection:
+        base = as_stored(connection, "inventory", base)
+    with open_database(other_db or database) as connection:
+        other = as_stored(connection, "inventory", other)
+        area = area and as_stored(connection, "area", area)
+        pollutant = pollutant and as_stored(connection, "pollutant", pollutant)
     comparison = compare(
         Side(database, base),
         Side(other_db or database, other),

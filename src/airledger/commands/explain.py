@@ -29,12 +29,16 @@ def command(
     from airledger.explaining.names import only_inventory
     from airledger.explaining.reading import explain
     from airledger.explaining.text import MOST_SOURCES, render
+    from airledger.ids import as_stored
 
     if category is None and source is None:
         raise typer.BadParameter("give --category or --source")
     limits = (None, None) if every or as_json else (_MOST_ZONES, 1)
     with open_database(database) as connection:
-        inventory = inventory or only_inventory(connection)
+        inventory = as_stored(connection, "inventory", inventory) if inventory else only_inventory(connection)
+        area, pollutant = as_stored(connection, "area", area), as_stored(connection, "pollutant", pollutant)
+        category = category and as_stored(connection, "category", category)
+        source = source and as_stored(connection, "source", source)
         explanation = explain(connection, inventory, area, category, pollutant, source, *limits)
     if as_json:
         print(json.dumps(asdict(explanation), indent=2))

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from airledger.commands.options import Database
+from airledger.commands.options import Database, refuse_misleading_name
 
 
 class Format(StrEnum):
@@ -25,9 +25,12 @@ def command(
 ) -> None:
     """Write the marts as files for other programs, or an inventory as FF10 files for SMOKE."""
     from airledger.database import open_database
+    from airledger.ids import as_stored
     from airledger.results import require_inventory
 
+    refuse_misleading_name(output, ".xlsx" if file_format is Format.XLSX else None)
     with open_database(database) as connection:
+        inventory = inventory and as_stored(connection, "inventory", inventory)
         require_inventory(connection, inventory)
         for path in import_module(f"airledger.exporting.{file_format}").write(connection, inventory, output):
             print(path)

@@ -27,10 +27,13 @@ def command(
 ) -> None:
     """Rank unpaved roads for paving or another dust treatment."""
     from airledger import paving
+    from airledger.ids import as_stored
 
     if every and treatment is not None:
         raise typer.BadParameter("give --treatment or --all, not both")
     with paving.database_of(path) as connection:
+        inventory = inventory and as_stored(connection, "inventory", inventory)
+        treatment = treatment and as_stored(connection, "treatment", treatment)
         ranking = paving.ranking(connection, inventory, treatment, every=every, by_benefit=sort is Order.BENEFIT)
     if as_json:
         print(json.dumps(ranking, indent=2))

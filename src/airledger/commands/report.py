@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from airledger.commands.options import Database
+from airledger.commands.options import Database, refuse_misleading_name
 
 
 def command(
@@ -18,10 +18,12 @@ def command(
 ) -> None:
     """Write the inventory document, as one HTML file that needs no network."""
     from airledger.database import open_database
+    from airledger.ids import as_stored
     from airledger.problems import printable
     from airledger.report import document
     from airledger.report.scope import inventories_by_rank
 
+    refuse_misleading_name(output, ".html", ".htm")
     with open_database(database) as connection:
         document.require_replaceable(output)
         if inventory is None:
@@ -29,6 +31,8 @@ def command(
             if others:
                 note = f"note: reporting {inventory}; --inventory chooses another: {', '.join(sorted(others))}"
                 print(printable(note), file=sys.stderr)
-        html = document.render(connection, inventory, area or (), pollutant or ())
+        areas = [as_stored(connection, "area", name) for name in area or ()]
+        pollutants = [as_stored(connection, "pollutant", name) for name in pollutant or ()]
+        html = document.render(connection, as_stored(connection, "inventory", inventory), areas, pollutants)
     document.write(html, output)
     print(output)
