@@ -4,14 +4,13 @@ import io
 import signal
 import sys
 from importlib import import_module
-from typing import Annotated
 
-import typer
+import click
 
 from airledger import __version__
 from airledger.errors import AirledgerError
 
-# Each is a module of airledger.commands with a function `command`. A trailing underscore avoids a keyword.
+# Each is a module of airledger.commands with a click `command`. A trailing underscore avoids a keyword.
 COMMANDS: tuple[str, ...] = (
     "init",
     "check",
@@ -25,24 +24,28 @@ COMMANDS: tuple[str, ...] = (
     "report",
 )
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        """In the order of their use, where click would sort them."""
+        return list(self.commands)
 
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"airledger {__version__}")
-        raise typer.Exit
+def _command(module: str) -> click.Command:
+    command: click.Command = import_module(f"airledger.commands.{module}").command
+    # click would cut the summary short to fit a line.
+    command.short_help = (command.help or "").partition("\n")[0]
+    return command
 
 
-@app.callback()
-def options(
-    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
-) -> None:
+@click.group(
+    cls=_Commands,
+    commands=[_command(module) for module in COMMANDS],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110, "show_default": True},
+)
+@click.version_option(__version__, message="airledger %(version)s", help="Print the version.")
+def app() -> None:
     """Air emission inventories that anyone can rerun and audit."""
-
-
-for module in COMMANDS:
-    app.command(module.rstrip("_"))(import_module(f"airledger.commands.{module}").command)
 
 
 def main() -> None:
@@ -52,7 +55,7 @@ def main() -> None:
         # A name that the terminal's encoding lacks must not end the run.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="airledger")
+        app.main(prog_name="airledger")
     except AirledgerError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(1)

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from math import prod
 
 import pytest
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from airledger.cli import app
 from airledger.engine.project import PROJECT_DIR

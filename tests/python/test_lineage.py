@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from airledger.cli import app
 from airledger.engine.plan import Node, load_plan

@@ -2,7 +2,7 @@ import json
 import shutil
 
 import pytest
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from airledger.cli import app
 from airledger.engine.project import PROJECT_DIR

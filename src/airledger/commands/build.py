@@ -1,47 +1,56 @@
 import sys
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from airledger.commands.options import Folder, MemoryLimit, Threads, refuse_misleading_name
+from airledger.commands.options import (
+    PATH,
+    folder_argument,
+    memory_limit_option,
+    refuse_misleading_name,
+    threads_option,
+)
 from airledger.problems import InputError
 
 
-class Engine(StrEnum):
-    DUCKDB = "duckdb"
-    SPARK = "spark"
-
-
+@click.command("build")
+@folder_argument
+@click.option(
+    "--output",
+    "-o",
+    type=PATH,
+    help="The database to write, or on Spark the folder. Default: airledger.duckdb, or airledger-marts.",
+)
+@threads_option
+@memory_limit_option
+@click.option("--show-confidential", is_flag=True, help="Show confidential throughputs and their factors.")
+@click.option(
+    "--engine",
+    type=click.Choice(["duckdb", "spark"], case_sensitive=False),
+    default="duckdb",
+    help="What runs the models. Spark writes Parquet.",
+)
+@click.option("--master", metavar="URL", help="Spark's master. Default: a local Spark, started for the build.")
 def command(
-    folder: Folder,
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output",
-            "-o",
-            help="The database to write, or on Spark the folder. Default: airledger.duckdb, or airledger-marts.",
-        ),
-    ] = None,
-    threads: Threads = None,
-    memory_limit: MemoryLimit = None,
-    show_confidential: Annotated[
-        bool, typer.Option("--show-confidential", help="Show confidential throughputs and their factors.")
-    ] = False,
-    engine: Annotated[Engine, typer.Option(help="What runs the models. Spark writes Parquet.")] = Engine.DUCKDB,
-    master: Annotated[
-        str | None, typer.Option(metavar="URL", help="Spark's master. Default: a local Spark, started for the build.")
-    ] = None,
+    folder: Path,
+    output: Path | None,
+    threads: int | None,
+    memory_limit: str | None,
+    show_confidential: bool,
+    engine: str,
+    master: str | None,
 ) -> None:
-    """Build a folder's inventories into a database, and print their totals."""
+    """Build a folder's inventories into a database, and print their totals.
+
+    DIR is the folder of input tables, or one workbook.
+    """
     from airledger import terminal
     from airledger.building import DEFAULT_OUTPUTS, build
 
-    if master and engine != Engine.SPARK:
-        raise typer.BadParameter("needs --engine spark", param_hint="--master")
+    if master and engine != "spark":
+        raise click.BadParameter("needs --engine spark", param_hint="--master")
     output = output or Path(DEFAULT_OUTPUTS[engine])
-    refuse_misleading_name(output, ".duckdb" if engine is Engine.DUCKDB else None)
+    refuse_misleading_name(output, ".duckdb" if engine == "duckdb" else None)
     try:
         with terminal.progress() as report:
             results = build(
@@ -57,6 +66,6 @@ def command(
     except InputError as error:
         summary = f"{terminal.tally(error.problems)}; {output} was not written"
         print(*terminal.problem_lines(error.problems), summary, sep="\n", file=sys.stderr)
-        raise typer.Exit(1) from error
+        raise SystemExit(1) from error
     print(*terminal.problem_lines(results.warnings), f"wrote {output}", sep="\n", file=sys.stderr)
     terminal.print_totals(results.path)

@@ -1,12 +1,20 @@
 import sys
+from pathlib import Path
 
-import typer
+import click
 
-from airledger.commands.options import Folder, MemoryLimit, Threads
+from airledger.commands.options import folder_argument, memory_limit_option, threads_option
 
 
-def command(folder: Folder, threads: Threads = None, memory_limit: MemoryLimit = None) -> None:
-    """List every problem in a folder's inputs, and write nothing."""
+@click.command("check")
+@folder_argument
+@threads_option
+@memory_limit_option
+def command(folder: Path, threads: int | None, memory_limit: str | None) -> None:
+    """List every problem in a folder's inputs, and write nothing.
+
+    DIR is the folder of input tables, or one workbook.
+    """
     from airledger import terminal
     from airledger.building import check
 
@@ -16,4 +24,4 @@ def command(folder: Folder, threads: Threads = None, memory_limit: MemoryLimit =
         print(line, file=sys.stderr)
     print(terminal.tally(problems))
     if not all(problem.is_warning for problem in problems):
-        raise typer.Exit(1)
+        raise SystemExit(1)

@@ -1,45 +1,51 @@
 import json
 import math
 from dataclasses import asdict
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from airledger.commands.options import Database
-
-
-class Detail(StrEnum):
-    CATEGORY = "category"
-    SOURCE = "source"
+from airledger.commands.options import PATH, database_argument
 
 
-def _finite(number: float) -> float:
-    if not math.isfinite(number):
-        raise typer.BadParameter("give a number")
-    return number
+def _threshold(text: str) -> float:
+    if not 0 <= float(text) < math.inf:
+        raise ValueError("give a number of 0 or more")
+    return float(text)
 
 
+@click.command("diff")
+@database_argument
+@click.argument("base")
+@click.argument("other")
+@click.option("--other-db", metavar="FILE", type=PATH, help="The database that holds OTHER. Default: DB.")
+@click.option("--area", help="Only this area.")
+@click.option("--pollutant", help="Only this pollutant.")
+@click.option(
+    "--by",
+    type=click.Choice(["category", "source"], case_sensitive=False),
+    default="category",
+    help="What a row stands for.",
+)
+@click.option("--large-pct", metavar="N", type=_threshold, default=10, help="The least percentage of a large change.")
+@click.option("--large-tons", metavar="N", type=_threshold, default=1, help="The least tons a year of a large change.")
+@click.option("--json", "as_json", is_flag=True, help="Print every column, unrounded, as JSON.")
 def command(
-    database: Database,
-    base: Annotated[str, typer.Argument(help="The inventory to compare from.")],
-    other: Annotated[str, typer.Argument(help="The inventory to compare to.")],
-    other_db: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The database that holds OTHER. Default: DB.")
-    ] = None,
-    area: Annotated[str | None, typer.Option(help="Only this area.")] = None,
-    pollutant: Annotated[str | None, typer.Option(help="Only this pollutant.")] = None,
-    by: Annotated[Detail, typer.Option(help="What a row stands for.")] = Detail.CATEGORY,
-    large_pct: Annotated[
-        float, typer.Option(min=0, callback=_finite, help="The least percentage of a large change.")
-    ] = 10,
-    large_tons: Annotated[
-        float, typer.Option(min=0, callback=_finite, help="The least tons a year of a large change.")
-    ] = 1,
-    as_json: Annotated[bool, typer.Option("--json", help="Print every column, unrounded, as JSON.")] = False,
+    database: Path,
+    base: str,
+    other: str,
+    other_db: Path | None,
+    area: str | None,
+    pollutant: str | None,
+    by: str,
+    large_pct: float,
+    large_tons: float,
+    as_json: bool,
 ) -> None:
-    """Show what changed between two inventories, and why."""
+    """Show what changed between two inventories, and why.
+
+    It compares from the inventory BASE to the inventory OTHER, in the built database DB.
+    """
     from airledger.comparing.changes import Side, Thresholds, compare
     from airledger.comparing.text import print_comparison
     from airledger.database import open_database
@@ -57,7 +63,7 @@ def command(
         Thresholds(large_pct, large_tons),
         area=area,
         pollutant=pollutant,
-        by_source=by is Detail.SOURCE,
+        by_source=by == "source",
     )
     if as_json:
         print(json.dumps(asdict(comparison), indent=2, default=str))

@@ -1,25 +1,34 @@
 import sys
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
-from airledger.commands.options import Database
+from airledger.commands.options import database_argument
 
 _MOST_ZONES = 4
 _WIDTHS = range(72, 121)
 
 
+@click.command("explain")
+@database_argument
+@click.option("--area", required=True, help="An area, or one zone.")
+@click.option("--pollutant", required=True, help="A pollutant.")
+@click.option("--inventory", help="Needed where the database has several.")
+@click.option("--category", help="The category to explain.")
+@click.option("--source", help="One source, in place of the whole category.")
+@click.option("--all", "every", is_flag=True, help="Work out every source and zone, not only the largest.")
+@click.option("--json", "as_json", is_flag=True, help="Print every calculation as JSON.")
 def command(
-    database: Database,
-    area: Annotated[str, typer.Option(help="An area, or one zone.")],
-    pollutant: Annotated[str, typer.Option(help="A pollutant.")],
-    inventory: Annotated[str | None, typer.Option(help="Needed where the database has several.")] = None,
-    category: Annotated[str | None, typer.Option(help="The category to explain.")] = None,
-    source: Annotated[str | None, typer.Option(help="One source, in place of the whole category.")] = None,
-    every: Annotated[bool, typer.Option("--all", help="Work out every source and zone, not only the largest.")] = False,
-    as_json: Annotated[bool, typer.Option("--json", help="Print every calculation as JSON.")] = False,
+    database: Path,
+    area: str,
+    pollutant: str,
+    inventory: str | None,
+    category: str | None,
+    source: str | None,
+    every: bool,
+    as_json: bool,
 ) -> None:
-    """Show how a figure was worked out, from its cited inputs."""
+    """Show how a figure of the built database DB was worked out, from its cited inputs."""
     import json
     import os
     import shutil
@@ -32,7 +41,7 @@ def command(
     from airledger.ids import as_stored
 
     if category is None and source is None:
-        raise typer.BadParameter("give --category or --source")
+        raise click.UsageError("give --category or --source")
     limits = (None, None) if every or as_json else (_MOST_ZONES, 1)
     with open_database(database) as connection:
         inventory = as_stored(connection, "inventory", inventory) if inventory else only_inventory(connection)
@@ -46,7 +55,7 @@ def command(
     width = min(max(shutil.get_terminal_size((100, 0)).columns, _WIDTHS[0]), _WIDTHS[-1])
     styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
     text = render(explanation, width, most_sources=None if every else MOST_SOURCES, styled=styled)
-    typer.echo(_encodable(text, sys.stdout.encoding))
+    click.echo(_encodable(text, sys.stdout.encoding))
 
 
 def _encodable(text: str, encoding: str) -> str:

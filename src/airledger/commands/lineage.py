@@ -1,23 +1,20 @@
 from collections.abc import Iterator
 from textwrap import wrap
-from typing import Annotated
 
-import typer
+import click
 
 _WIDTH = 100
 
 
-def command(
-    name: Annotated[
-        str,
-        typer.Argument(
-            help="A mart, an input table or a column of one: emissions.tons_per_year, tilled_soils.silt_pct."
-        ),
-    ],
-    every: Annotated[bool, typer.Option("--all", help="List the columns that only choose rows, too.")] = False,
-    as_json: Annotated[bool, typer.Option("--json", help="Print both lists as JSON.")] = False,
-) -> None:
-    """List the inputs that feed a mart's column, or the marts that an input affects."""
+@click.command("lineage")
+@click.argument("name")
+@click.option("--all", "every", is_flag=True, help="List the columns that only choose rows, too.")
+@click.option("--json", "as_json", is_flag=True, help="Print both lists as JSON.")
+def command(name: str, every: bool, as_json: bool) -> None:
+    """List the inputs that feed a mart's column, or the marts that an input affects.
+
+    NAME is a mart, an input table or a column of one: emissions.tons_per_year, tilled_soils.silt_pct.
+    """
     import json
     from dataclasses import asdict
 

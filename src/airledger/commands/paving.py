@@ -1,40 +1,38 @@
 import json
 import sys
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-
-class Order(StrEnum):
-    COST = "cost"
-    BENEFIT = "benefit"
+from airledger.commands.options import PATH
 
 
-def command(
-    path: Annotated[
-        Path, typer.Argument(metavar="DIR|DB", help="A folder or workbook of input tables, or a built database.")
-    ],
-    inventory: Annotated[str | None, typer.Option(help="The inventory to rank. Default: all that have roads.")] = None,
-    treatment: Annotated[
-        str | None,
-        typer.Option(help="Rank the roads for one treatment, such as asphalt. Default: each one's cheapest."),
-    ] = None,
-    every: Annotated[bool, typer.Option("--all", help="List every treatment of every road.")] = False,
-    sort: Annotated[Order, typer.Option(help="Lowest cost per ton first, or most worst-day benefit.")] = Order.COST,
-    as_json: Annotated[bool, typer.Option("--json", help="Print every column, unrounded, as JSON.")] = False,
-) -> None:
-    """Rank unpaved roads for paving or another dust treatment."""
+@click.command("paving")
+@click.argument("path", metavar="DIR|DB", type=PATH)
+@click.option("--inventory", help="The inventory to rank. Default: all that have roads.")
+@click.option("--treatment", help="Rank the roads for one treatment, such as asphalt. Default: each one's cheapest.")
+@click.option("--all", "every", is_flag=True, help="List every treatment of every road.")
+@click.option(
+    "--sort",
+    type=click.Choice(["cost", "benefit"], case_sensitive=False),
+    default="cost",
+    help="Lowest cost per ton first, or most worst-day benefit.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print every column, unrounded, as JSON.")
+def command(path: Path, inventory: str | None, treatment: str | None, every: bool, sort: str, as_json: bool) -> None:
+    """Rank unpaved roads for paving or another dust treatment.
+
+    It takes a folder or workbook of input tables, or a built database.
+    """
     from airledger import paving
     from airledger.ids import as_stored
 
     if every and treatment is not None:
-        raise typer.BadParameter("give --treatment or --all, not both")
+        raise click.UsageError("give --treatment or --all, not both")
     with paving.database_of(path) as connection:
         inventory = inventory and as_stored(connection, "inventory", inventory)
         treatment = treatment and as_stored(connection, "treatment", treatment)
-        ranking = paving.ranking(connection, inventory, treatment, every=every, by_benefit=sort is Order.BENEFIT)
+        ranking = paving.ranking(connection, inventory, treatment, every=every, by_benefit=sort == "benefit")
     if as_json:
         print(json.dumps(ranking, indent=2))
     else:

@@ -1,22 +1,21 @@
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from airledger.commands.options import Database, refuse_misleading_name
+from airledger.commands.options import PATH, database_argument, refuse_misleading_name
 
 
+@click.command("report")
+@database_argument
+@click.option("--output", "-o", metavar="FILE", type=PATH, required=True, help="The HTML file to write.")
+@click.option("--inventory", help="Default: of those that are not scenarios, the one with the most sources.")
+@click.option("--area", multiple=True, help="Only this area. May be repeated.")
+@click.option("--pollutant", multiple=True, help="Only this pollutant. May be repeated.")
 def command(
-    database: Database,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The HTML file to write.")],
-    inventory: Annotated[
-        str | None, typer.Option(help="Default: of those that are not scenarios, the one with the most sources.")
-    ] = None,
-    area: Annotated[list[str] | None, typer.Option(help="Only this area. May be repeated.")] = None,
-    pollutant: Annotated[list[str] | None, typer.Option(help="Only this pollutant. May be repeated.")] = None,
+    database: Path, output: Path, inventory: str | None, area: tuple[str, ...], pollutant: tuple[str, ...]
 ) -> None:
-    """Write the inventory document, as one HTML file that needs no network."""
+    """Write the inventory document from DB, as one HTML file that needs no network."""
     from airledger.database import open_database
     from airledger.ids import as_stored
     from airledger.problems import printable
@@ -31,8 +30,8 @@ def command(
             if others:
                 note = f"note: reporting {inventory}; --inventory chooses another: {', '.join(sorted(others))}"
                 print(printable(note), file=sys.stderr)
-        areas = [as_stored(connection, "area", name) for name in area or ()]
-        pollutants = [as_stored(connection, "pollutant", name) for name in pollutant or ()]
+        areas = [as_stored(connection, "area", name) for name in area]
+        pollutants = [as_stored(connection, "pollutant", name) for name in pollutant]
         html = document.render(connection, as_stored(connection, "inventory", inventory), areas, pollutants)
     document.write(html, output)
     print(output)
