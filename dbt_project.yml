@@ -5,6 +5,8 @@ require-dbt-version: [">=1.11.0", "<2.0.0"]
 
 flags:
   send_anonymous_usage_stats: false
+  # Writing a debug log of every statement takes a tenth of a build. --log-level-file debug brings it back.
+  log_level_file: info
   require_generic_test_arguments_property: true
 
 on-run-end:

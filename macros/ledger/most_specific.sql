@@ -126,12 +126,24 @@ from candidates
     (select series_id as subject_id, source_id, pollutant, only_zone_id from {{ series }})
 {%- endmacro %}
 
-{# Joins a relation with one row per (subject_id, place_id); `matched_value` reads a column of it. #}
-{% macro matched(relation, alias, subject_id, place_id) -%}
+{#
+    Joins a relation with one row per (subject_id, place_id); `matched_value` reads a column of it.
+    Given all the `series` that are subjects, the second join is an inner one, which DuckDB does without hashing.
+#}
+{% macro matched(relation, alias, subject_id, place_id, series=none) -%}
 left join (select * from {{ relation }} where place_id > 0) as {{ alias }}_here
     on {{ subject_id }} = {{ alias }}_here.subject_id and {{ place_id }} = {{ alias }}_here.place_id
-left join (select * from {{ relation }} where place_id = 0) as {{ alias }}_anywhere
-    on {{ subject_id }} = {{ alias }}_anywhere.subject_id
+{%- set anywhere = '(select * from ' ~ relation ~ ' where place_id = 0)' %}
+{%- if series %}
+inner join (
+    select series.series_id as each_series_id, anywhere.*
+    from {{ series }} as series
+    left join {{ anywhere }} as anywhere on series.series_id = anywhere.subject_id
+) as {{ alias }}_anywhere
+    on {{ subject_id }} = {{ alias }}_anywhere.each_series_id
+{%- else %}
+left join {{ anywhere }} as {{ alias }}_anywhere on {{ subject_id }} = {{ alias }}_anywhere.subject_id
+{%- endif %}
 {%- endmacro %}
 
 {% macro matched_value(alias, column) -%}

@@ -129,7 +129,10 @@ def _run(
 ) -> list[Problem]:
     def run(inputs: Inputs, on_done: OnDone) -> tuple[Outcome, str]:
         storing.attach_new(connection, built, inputs.size_bytes)
-        outcome = run_plan(connection, inputs.plan, inputs.seed_queries, on_done, inputs.large_seeds)
+        with storing.syncing(built):
+            outcome = run_plan(
+                connection, inputs.plan, inputs.seed_queries, on_done, inputs.large_seeds, inputs.sound_inputs
+            )
         storing.record_provenance(connection, inputs.checksums())
         return outcome, f"{CATALOG}.dimensions.dim_ids"
 

@@ -2,7 +2,7 @@
 
 import glob
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -24,6 +24,12 @@ MANIFEST = "_airledger.json"
 def connect() -> Connection:
     """A session with no database attached, which never downloads an extension."""
     return duckdb.connect(config={"autoinstall_known_extensions": False})
+
+
+def skip_optimizers(connection: Connection, names: Collection[str]) -> None:
+    """Turns off those of the optimizers that this version of DuckDB has."""
+    known = [name for (name,) in connection.execute("from duckdb_optimizers()").fetchall() if name in names]
+    connection.execute(f"set disabled_optimizers = {literal(','.join(known))}")
 
 
 @contextmanager

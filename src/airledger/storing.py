@@ -1,7 +1,9 @@
 """Puts a new database in the place of the last one, whole or not at all."""
 
+import os
 import shutil
 import tempfile
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -21,6 +23,7 @@ INPUT_FORMAT_VERSION = 1
 _SCRATCH_PREFIX = ".airledger-"
 _ABANDONED_AFTER_SECONDS = 24 * 3600
 _LARGE_INPUT_BYTES = 4_000_000
+_SYNC_EVERY_SECONDS = 1
 
 
 @contextmanager
@@ -51,9 +54,10 @@ def attach_new(connection: Connection, path: Path, input_bytes: int) -> None:
     connection.execute(f"""
         attach {literal(path)} as {CATALOG} (type duckdb, recovery_mode 'no_wal_writes');
         -- Trying these on every column costs more time than the space that they save is worth.
-        set global disabled_compression_methods = 'alprd,fsst,rle';
+        set global disabled_compression_methods = 'alp,alprd,fsst,rle';
         set global preserve_insertion_order = false;
-        set global checkpoint_threshold = '1TB'
+        set global checkpoint_threshold = '1TB';
+        set global max_vacuum_tasks = 0
     """)
     if is_large:
         # Rows go to the file, and freed memory to the system, as early as they can.
@@ -62,6 +66,26 @@ def attach_new(connection: Connection, path: Path, input_bytes: int) -> None:
             set global allocator_flush_threshold = '1MB';
             set global allocator_bulk_deallocation_flush_threshold = '1MB'
         """)
+
+
+@contextmanager
+def syncing(path: Path) -> Iterator[None]:
+    """Sends the file to the disk while it grows, so that the checkpoint does not wait for all of it."""
+    is_done = threading.Event()
+
+    def sync() -> None:
+        # Windows refuses a second handle, and leaves the work to the checkpoint.
+        with suppress(OSError), path.open("rb") as file:
+            while not is_done.wait(_SYNC_EVERY_SECONDS):
+                os.fsync(file.fileno())
+
+    thread = threading.Thread(target=sync)
+    thread.start()
+    try:
+        yield
+    finally:
+        is_done.set()
+        thread.join()
 
 
 def record_provenance(connection: Connection, checksums: dict[str, str]) -> None:

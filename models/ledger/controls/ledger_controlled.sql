@@ -4,7 +4,7 @@ with with_rules as (
         coalesce({{ matched_value('controls', 'remaining') }}, 1) as rule_multiplier,
         {{ matched_value('controls', 'replacement_row_id') }} is not null as is_replaced
     from {{ ref('ledger_grown') }} as grown
-    {{ matched(ref('ledger_controls'), 'controls', 'grown.control_series_id', 'grown.zone_id') }}
+    {{ matched(ref('ledger_controls'), 'controls', 'grown.control_series_id', 'grown.zone_id', ref('ledger_series')) }}
 )
 
 select

@@ -43,7 +43,9 @@ with_days as (
     from estimates
     left join reported_days
         on estimates.series_id = reported_days.series_id and estimates.area_id = reported_days.area_id
-    {{ matched(chosen(ref('ledger_day_matches')), 'days', 'estimates.series_id', 'estimates.area_id') }}
+    {{ matched(
+        chosen(ref('ledger_day_matches')), 'days', 'estimates.series_id', 'estimates.area_id', ref('ledger_series')
+    ) }}
 )
 
 select

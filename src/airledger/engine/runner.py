@@ -3,11 +3,13 @@
 import os
 from collections.abc import Callable, Collection, Mapping
 from queue import SimpleQueue
+from typing import Any
 
 import duckdb
 
-from airledger.database import CATALOG, Connection
+from airledger.database import CATALOG, Connection, skip_optimizers
 from airledger.engine.findings import Finding
+from airledger.engine.memory import MemoryBudget
 from airledger.engine.outcome import MOST_FINDINGS_PER_CHECK, Outcome, conclude
 from airledger.engine.plan import Node, Plan, holds
 from airledger.engine.schedule import run_in_order
@@ -16,6 +18,15 @@ from airledger.sql import column_list
 
 # Planning a query is serial and takes most of a small build's time, so several queries run at once.
 MOST_QUERIES_AT_ONCE = 4
+_SLOW_OPTIMIZERS = (
+    "common_subexpressions",
+    "common_subplan",
+    "expression_rewriter",
+    "join_filter_pushdown",
+    "projection_placement",
+    "projection_pullup",
+    "statistics_propagation",
+)
 
 
 def run_plan(
@@ -23,17 +34,22 @@ def run_plan(
     plan: Plan,
     seed_queries: Mapping[str, str],
     on_done: Callable[[Node], None] = lambda node: None,
-    large_seeds: Collection[str] = (),
+    large_seeds: Mapping[str, int] | None = None,
+    sound_inputs: Collection[str] = (),
 ) -> Outcome:
     """Fills the attached blank database. `seed_queries` gives each seed's rows, by the seed's name.
 
     Unlike dbt, it goes on after a failed check, so that one run reports every problem, and it keeps no seeds:
-    the input models hold the same rows. A seed is done when nothing will read it again. A large one is never copied.
+    the input models hold the same rows. A seed is done when nothing will read it again. `large_seeds`, with their row
+    counts, are never copied. The input models named in `sound_inputs` are not checked.
     """
+    large_seeds = large_seeds or {}
     connection.execute(f"use {CATALOG}")
     ((threads,),) = connection.execute("select current_setting('threads')").fetchall()
     at_once = min(threads, os.cpu_count() or 1, MOST_QUERIES_AT_ONCE)
-    run = _Run([connection.cursor().execute(f"use {CATALOG}") for _ in range(at_once)], seed_queries, large_seeds)
+    cursors = [connection.cursor().execute(f"use {CATALOG}") for _ in range(at_once)]
+    budget = MemoryBudget(connection)
+    run = _Run(cursors, seed_queries, large_seeds, sound_inputs, budget)
 
     def build(nodes: list[Node]) -> None:
         for node in run_in_order(nodes, run.task_for, at_once, run.interrupt):
@@ -45,28 +61,41 @@ def run_plan(
     first = plan.upstream_of(readers).nodes if large_seeds else plan.nodes
     try:
         if not large_seeds:
-            # Handing out the parts of a small query costs more than they do.
+            # Handing out the parts of a small query, or polishing its plan, costs more than running it.
             connection.execute("set threads = 1")
+            skip_optimizers(connection, _SLOW_OPTIMIZERS)
         build(list(first.values()))
         connection.execute("drop schema seeds cascade")
         for seed in (node for node in plan.nodes.values() if node.kind == "seed"):
             on_done(seed)
-        build([node for node in plan.nodes.values() if node.name not in first])
+        if large_seeds:
+            budget.impose(input_rows=sum(large_seeds.values()))
+            build([node for node in plan.nodes.values() if node.name not in first])
+            budget.lift()
     finally:
-        for cursor in run.cursors:
+        for cursor in cursors:
             cursor.close()
-    connection.execute(f"set threads = {threads}")
+    connection.execute(f"set threads = {threads}; reset disabled_optimizers")
     return conclude(plan, run.findings, run.failures)
 
 
 class _Run:
-    def __init__(self, cursors: list[Connection], seed_queries: Mapping[str, str], large_seeds: Collection[str]):
+    def __init__(
+        self,
+        cursors: list[Connection],
+        seed_queries: Mapping[str, str],
+        large_seeds: Collection[str],
+        sound_inputs: Collection[str],
+        budget: MemoryBudget,
+    ) -> None:
         self.cursors = cursors
         self.idle_cursors: SimpleQueue[Connection] = SimpleQueue()
         for cursor in cursors:
             self.idle_cursors.put(cursor)
         self.seed_queries = seed_queries
         self.large_seeds = large_seeds
+        self.sound_inputs = sound_inputs
+        self.budget = budget
         self.empty_relations: set[str] = set()
         self.unbuilt: set[str] = set()
         self.findings: list[Finding] = []
@@ -78,7 +107,7 @@ class _Run:
             self.unbuilt.add(node.name)
         elif is_no_rows(self.seed_queries[node.name]) if node.kind == "seed" else self._is_empty(node):
             self.empty_relations.add(node.relation)
-        elif node.kind != "view":
+        elif node.kind != "view" and not self._is_needless_check(node):
             return lambda: self._attempt(node)
         return None
 
@@ -88,6 +117,9 @@ class _Run:
 
     def _is_empty(self, node: Node) -> bool:
         return holds(node.empty_when, self.empty_relations)
+
+    def _is_needless_check(self, node: Node) -> bool:
+        return node.checks_input and any(parent in self.sound_inputs for parent in node.parents)
 
     def _attempt(self, node: Node) -> None:
         cursor = self.idle_cursors.get()
@@ -105,19 +137,21 @@ class _Run:
         if node.name in self.large_seeds:
             cursor.execute(f"create or replace view {node.relation} as {query}")
         elif node.kind == "test" and not node.is_warning:
-            self.findings += _findings(cursor, node, f"(\n{query}\n)")
-        elif _store(cursor, node, query) == 0:
+            self._find(cursor, node, f"(\n{query}\n)")
+        elif self._store(cursor, node, query) == 0:
             self.empty_relations.add(node.relation)
         elif node.kind == "test":
-            self.findings += _findings(cursor, node, node.relation)
+            self._find(cursor, node, node.relation)
 
+    def _store(self, cursor: Connection, node: Node, query: str) -> int:
+        """Puts a table in the place of the blank view, and returns its row count."""
+        self._rows(cursor, f"drop view {node.relation}")
+        self._rows(cursor, f"create table {node.relation} ({column_list(node.column_types)})")
+        return int(self._rows(cursor, f"insert into {node.relation}\n{query}")[0][0])
 
-def _store(cursor: Connection, node: Node, query: str) -> int:
-    """Puts a table in the place of the blank view, and returns its row count."""
-    cursor.execute(f"drop view {node.relation}; create table {node.relation} ({column_list(node.column_types)})")
-    return int(cursor.execute(f"insert into {node.relation}\n{query}").fetchall()[0][0])
+    def _find(self, cursor: Connection, node: Node, found: str) -> None:
+        first = self._rows(cursor, f"select * from {found} order by all limit {MOST_FINDINGS_PER_CHECK}")
+        self.findings += [Finding(node.name, node.is_warning, *row) for row in first]
 
-
-def _findings(cursor: Connection, node: Node, found: str) -> list[Finding]:
-    first = cursor.execute(f"select * from {found} order by all limit {MOST_FINDINGS_PER_CHECK}").fetchall()
-    return [Finding(node.name, node.is_warning, *row) for row in first]
+    def _rows(self, cursor: Connection, statement: str) -> list[tuple[Any, ...]]:
+        return self.budget.run(lambda: cursor.execute(statement).fetchall())

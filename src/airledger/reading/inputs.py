@@ -40,8 +40,18 @@ class Inputs:
         return sum(path.stat().st_size for path in self.contents.files.values())
 
     @property
-    def large_seeds(self) -> set[str]:
-        return {seed for seed, raw in self.contents.tables.items() if raw.row_count > _LARGE_ROWS}
+    def large_seeds(self) -> dict[str, int]:
+        return {seed: raw.row_count for seed, raw in self.contents.tables.items() if raw.row_count > _LARGE_ROWS}
+
+    @property
+    def sound_inputs(self) -> set[str]:
+        """The input models that hold only the shipped defaults, where the folder takes away nothing that they name."""
+        tables = self.contents.tables
+        if self.bundled_inventories or any(
+            seed.startswith(DEFAULTS_PREFIX) or raw.samples.get("removed") for seed, raw in tables.items()
+        ):
+            return set()
+        return {f"input_{table}" for table in self.plan.tables if table not in tables}
 
     def checksums(self) -> dict[str, str]:
         """Each file's SHA-256."""
