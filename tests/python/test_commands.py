@@ -132,7 +132,9 @@ def test_a_folder_extends_a_bundled_inventory(tmp_path, bundled):
     folder.mkdir()
     (folder / "inventories.csv").write_text("inventory,extends\nplan,Maricopa_2005\n")
     (folder / "growth.csv").write_text("area,pollutant,growth_factor\nMARICOPA_COUNTY,nh3,2\n")
-    emissions = airledger.build(folder, tmp_path / "x.duckdb").mart("emissions")
+    built = airledger.build(folder, tmp_path / "x.duckdb")
+    assert built.warnings == []
+    emissions = built.mart("emissions")
     tons = emissions.query("area == 'maricopa_county' and pollutant == 'NH3'").groupby("inventory").tons_per_year.sum()
     base = bundled.tons("maricopa_2005", area="maricopa_county", pollutant="NH3")
     assert dict(tons) == pytest.approx({"maricopa_2005": base, "plan": 2 * base})

@@ -28,6 +28,16 @@ def test_the_readme_shows_real_results(bundled):
     assert blocks("explain.md")[0][2].startswith(shown["console"].removesuffix("  ...\n"))
 
 
+def test_the_counts_of_reconciled_figures_are_current(bundled):
+    statuses = ("match", "rounding", "erratum", "reported", "unexplained")
+    counts = ", ".join(f"count(*) filter (status = '{status}') as \"{status}\"" for status in statuses)
+    table = "".join(
+        f"| `{row['inventory']}` | {' | '.join(f'{row[status]:,}' for status in statuses)} |\n"
+        for row in bundled.rows(f"select inventory, {counts} from marts.reconciliation group by all order by all")
+    )
+    assert table in (DOCS / "studies.md").read_text("utf-8")
+
+
 def test_links_between_pages_resolve():
     broken = []
     for page in [PROJECT_DIR / "README.md", *DOCS.rglob("*.md")]:

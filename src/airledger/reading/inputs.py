@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from functools import cache
@@ -62,13 +62,15 @@ class Inputs:
         if (raw := self.contents.tables.get(seed)) and raw.staged:
             connection.execute(f"drop table {raw.staged}")
 
-    def problems_with(self, findings: Iterable[Finding], known_ids: KnownIds) -> list[Problem]:
+    def problems_with(self, findings: Sequence[Finding], known_ids: KnownIds) -> list[Problem]:
         """The reader's problems, and the findings that do not merely follow from them, in the order of the files."""
         refused = {(p.file, p.sheet, p.row, p.column) for p in self.problems if not p.is_warning}
         suggest = _suggester(known_ids)
         problems = list(self.problems)
+        # A bundled base's warnings are not the user's to mend, in the base or where a scenario inherits them.
+        bundled = {replace(each, inventory=None) for each in findings if each.inventory in self.bundled_inventories}
         for finding in findings:
-            if finding.is_warning and finding.inventory in self.bundled_inventories:
+            if finding.is_warning and replace(finding, inventory=None) in bundled:
                 continue
             if self.contents.unreadable and not self._stands_alone(finding):
                 continue
