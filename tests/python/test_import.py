@@ -38,6 +38,12 @@ SAME_ROW = {
     "nei_2014": "state_and_county_fips_code,scc,pollutant_cd,total_emissions,uom\n4013,2104006000,NOX,20000,LB",
 }
 REFUSED = {
+    "spreadsheet_error": ("#ORL NONROAD\n#YEAR 2020\n#N/A,2270002003,NOX,10\n", "line 3: the region code '#N/A'"),
+    "value_for_pollutant": (HEADER + nonpoint_row(poll="10.5"), "line 4: poll '10.5' is not a pollutant code"),
+    "lost_column": (
+        HEADER + "country_cd,region_cd,tribal_code,a,b,scc,c,ann_value,ann_pct_red\nUS,04013,,,,2104006000,,10,0\n",
+        "line 4: has no column poll",
+    ),
     "number": (HEADER + nonpoint_row() + nonpoint_row(tons='"1,234.5"'), "line 5: ann_value '1,234.5' is not a number"),
     "negative": (HEADER + nonpoint_row(tons=-1), "line 4: ann_value '-1' must be at least 0"),
     "infinite": (HEADER + nonpoint_row(tons="1e999"), "line 4: ann_value '1e999'"),
@@ -325,3 +331,8 @@ def test_the_samples_import_whole_and_build_to_their_totals(tmp_path):
     assert {key: totals[key] for key in expected} == pytest.approx(expected, rel=1e-8)
     counties = results.mart("emissions", "permits").query("pollutant == 'PM10'").set_index("area").tons_per_year
     assert (len(counties), round(counties.sum(), 1), round(counties["county_04013"], 1)) == (3027, 104947.1, 2449.6)
+
+
+def test_a_numeric_pollutant_code_that_went_through_a_data_frame_is_the_same_pollutant(tmp_path):
+    run_import(tmp_path, HEADER + nonpoint_row(poll="108883.0") + nonpoint_row("04021", poll="108883"))
+    assert table(tmp_path, "reported_emissions", "pollutant") == [("108883",), ("108883",)]

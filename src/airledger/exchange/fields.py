@@ -23,7 +23,7 @@ class Field:
         """SQL for the typed value of a cell of text."""
         if self.type == "text":
             # A code that has been through a data frame may end in .0.
-            return f"regexp_replace({cell}, '[.]0$', '')" if self.name == "scc" else cell
+            return f"regexp_replace({cell}, '^([0-9]+)[.]0+$', '\\1')" if self.pattern else cell
         if self.type == "date":
             day = f"split_part({cell}, ' ', 1)"
             return f"cast(try_strptime({day}, ['%m/%d/%y', '%m/%d/%Y', '%Y-%m-%d', '%Y%m%d']) as date)"
@@ -67,5 +67,6 @@ def scc_field(required: bool = True) -> Field:
 
 
 def pollutant_field(name: str, required: bool = True) -> Field:
-    pattern = r"[0-9A-Za-z][\w.,()/+ -]{0,39}"
+    # Digits and points alone, as in 10.5, are a value that has slipped into the column.
+    pattern = r"[0-9]{1,40}|(?:[A-Za-z]|[0-9][0-9.]{0,38}[A-Za-z_,()/+ -])[\w.,()/+ -]{0,39}"
     return Field(name, required=required, pattern=pattern, called="a pollutant code")

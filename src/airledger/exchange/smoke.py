@@ -131,11 +131,13 @@ def _names_line(file: TextFile) -> int:
 
 def _reordered(file: TextFile) -> list[str] | None:
     """The file's own column names, where they put its values elsewhere than the format does."""
-    layout = file.named_layout(*_NEEDED)
+    layout = file.named_layout(*_NEEDED) or file.named_layout("country_cd", "ann_pct_red")
     if layout is None:
         return None
     standard = FF10_POINT if "facility_id" in layout.columns else FF10_NONPOINT
     is_moved = any(name in standard and standard.index(name) != at for at, name in enumerate(layout.columns))
+    if is_moved and (missing := [name for name in _NEEDED if name not in layout.columns]):
+        raise file.refusal(f"has no column {missing[0]}", layout.header_line)
     return layout.columns if is_moved else None
 
 

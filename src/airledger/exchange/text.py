@@ -22,7 +22,9 @@ MOST_TITLE_ROWS = 20
 
 _HEADER = re.compile(r'[\s\ufeff"]*#\s*([A-Za-z_]*)[\s=:]*(.*)')
 _PACKET = re.compile(r'[\s"]*/([A-Za-z][^/]*)/')
-_NOT_DATA = re.compile(r'[\s\ufeff]*+(?:"?#|"?/[A-Za-z][^/]*/|!|[\s,;"\x1a]*+$)')
+# A row whose first cell is a spreadsheet's error only looks like a comment.
+_COMMENT = r'"?#(?!(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)"?[,;\t])'
+_NOT_DATA = re.compile(rf'[\s\ufeff]*+(?:{_COMMENT}|"?/[A-Za-z][^/]*/|!|[\s,;"\x1a]*+$)')
 _SECTION_KEYS = ("FORMAT", "ORL", "TYPE", "COUNTRY", "YEAR")
 _QUOTED = r""""((?:[^"]|"")*+)"|'([^']*+)'"""
 _FIRST_SEPARATOR = re.compile(rf" *+(?:{_QUOTED}|[^,;\t !]*+) *+(?P<separator>[,;\t]?)")
